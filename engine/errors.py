@@ -2,7 +2,7 @@
 
 import difflib
 from collections.abc import Iterable, Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass
 from types import MappingProxyType
 from typing import NamedTuple
@@ -86,20 +86,36 @@ class Problems:
         self._found[Problem(place, cause, value, hint)] = None
         self.count += 1
 
-    @contextmanager
-    def at(self, place: Place, value: str | None = None) -> Iterator[None]:
+    def extend(self, other: "Problems") -> None:
+        self._found |= other._found
+        self.count += other.count
+
+    def at(self, place: Place, value: str | None = None) -> AbstractContextManager[None]:
         """Record a refusal raised in the block, and carry on after it."""
-        try:
-            yield
-        except Refusal as refusal:
-            self.add(place, refusal.cause, value, refusal.hint)
-        except InputError as error:
-            self._found.update(dict.fromkeys(error._problems))
-            self.count += 1
+        return _Recording(self, place, value)
 
     def raise_any(self) -> None:
         if self._found:
             raise InputError(*sorted(self._found, key=lambda p: (p.place.file, p.place.line or 0)))
+
+
+class _Recording(NamedTuple):
+    problems: Problems
+    place: Place
+    value: str | None
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, _kind: object, error: BaseException | None, _traceback: object) -> bool:
+        if isinstance(error, Refusal):
+            self.problems.add(self.place, error.cause, self.value, error.hint)
+        elif isinstance(error, InputError):
+            self.problems._found.update(dict.fromkeys(error._problems))
+            self.problems.count += 1
+        else:
+            return False
+        return True
 
 
 def _may_mean(word: str, option: str) -> bool:

@@ -7,7 +7,7 @@ from ..model.inputs import InputReader, product_packs
 from ..packs import spec
 from ..packs.definitions import ROLES
 from ..packs.load import Pack
-from ..packs.national import National, parameters
+from ..packs.national import annex_of, parameters, standings_in
 from ..packs.rulebook import Rulebook
 from ..reading.document import Item
 from .books import every_kind, live, open_packs, top_pack
@@ -28,18 +28,18 @@ def standings(rulebook: Rulebook) -> dict[str, list[str]]:
     """A parameter may have several: overridden for some materials, say, and adopted for the rest."""
     found: dict[str, set[str]] = {standing: set() for standing in STANDINGS}
     names = parameters(rulebook.stack)
+    if not annex_of(rulebook.stack):
+        return {}
     for rules in every_kind(rulebook):
-        national = National(rulebook.stack, rulebook.lineage(rules.name))
-        if not national.annex:
-            return {}
+        national = standings_in(rulebook.stack, rulebook.lineage(rules.name))
         for symbol in rules.symbols.values():
             role, _, name = symbol.key.rpartition(":")
             if name not in names or (role and role not in ROLES) or (not role and symbol.is_input):
                 continue
             if any(variant.pack != names[name] for variant in live(symbol)):
                 found["overridden"].add(name)
-            if national.lack(name) or any(national.recommended(name, variant) for variant in live(symbol)):
-                said = national.stances[name].spec if name in national.stances else None
+            if (standing := national[name]).lack() or any(map(standing.recommends, live(symbol))):
+                said = standing.stance and standing.stance.spec
                 found["adopted" if isinstance(said, spec.Adoption) else "unsettled" if said else "not mentioned"].add(
                     name
                 )

@@ -13,7 +13,7 @@ from ..model.read import FORMAT, read_model
 from ..model.whole import Model
 from ..packs.graph import KindRules
 from ..packs.load import read_text
-from ..packs.resolve import FACTOR
+from ..packs.resolving.symbols import FACTOR
 from ..packs.rulebook import Rulebook, load_rulebook
 from ..reading.document import Item, parse_document
 from ..trace import Check, Element, Remark, Shown, Status, Step

@@ -1,8 +1,7 @@
 """The dimension of a formula, worked out when a pack loads."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from ..errors import Refusal, suggest
 from ..reading.units import ANGLE, NONE, Dimension, parse_unit, usual_unit
@@ -22,8 +21,7 @@ def _product(*factors: tuple[Dimension | None, float]) -> Dimension:
     return force, length, time, angle
 
 
-@dataclass(frozen=True)
-class Type:
+class Type(NamedTuple):
     sort: Sort = "number"
     dimension: Dimension | None = NONE
     """None for a bare zero, which fits any dimension."""

@@ -111,7 +111,7 @@ class Definition:
     """Formulas are parsed when first needed, since a model uses few of the kinds."""
 
     def concerns(self, lineage: Collection[str]) -> bool:
-        return self.kinds is None or any(kind in lineage for kind in self.kinds)
+        return self.kinds is None or any(map(lineage.__contains__, self.kinds))
 
     @cached_property
     def parsed(self) -> Parsed:
@@ -125,6 +125,10 @@ class Definition:
     def parts(self) -> tuple[tuple[str, Variant], ...]:
         """Of a combination: its condition, and the factor of each role."""
         return self.parsed[1]
+
+    @cached_property
+    def always_holds(self) -> bool:
+        return isinstance(self.spec, spec.Rule) and not (self.variants[-1].guards or self.variants[-1].label)
 
     @cached_property
     def reads(self) -> set[str]:

@@ -1,21 +1,23 @@
 """The resolved rules of one element kind."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 from ..errors import Place
 from ..formula.tables import Table
 from ..formula.tree import Node, Number, Operation
 from ..reading.units import Unit
 from . import spec
-from .definitions import Variant
+from .definitions import Formula, Variant
 from .plausible import Range
 
 GAP = Number(float("nan"), "unknown")
 NOT_APPLICABLE = Number(float("-inf"), "none")
 Sort = Literal["number", "text", "flag"]
+SYMBOLS_KEPT = 1 << 14
+"""The size of a cache by symbol. It holds all the shipped ones, and lets go of users' packs that are read anew."""
 
 
 @dataclass(frozen=True)
@@ -62,11 +64,25 @@ class Symbol:
     @cached_property
     def is_grouped(self) -> bool:
         """Whether its value on a row is the largest over some rows, such as those of its combination."""
-        return bool(getattr(self.spec, "largest_in", None))
+        return bool(vars(self.spec).get("largest_in"))
 
     @cached_property
     def tree(self) -> Node:
         return chain(self.variants, NOT_APPLICABLE if self.is_check else GAP)
+
+    @property
+    def formulas(self) -> list[Formula]:
+        return [formula for variant in self.variants for formula in variant.formulas]
+
+    @cached_property
+    def mentions(self) -> tuple[str, ...]:
+        """The symbols of all its formulas, even of those that a higher layer has replaced for good."""
+        return tuple(dict.fromkeys([name for formula in self.formulas for name in formula.reads]))
+
+    @cached_property
+    def calls(self) -> tuple[str, ...]:
+        """The functions and tables of those."""
+        return tuple(dict.fromkeys([name for formula in self.formulas for name in formula.calls]))
 
     @cached_property
     def reads(self) -> tuple[str, ...]:
@@ -86,6 +102,24 @@ def chain(variants: Iterable[Variant], otherwise: Node) -> Node:
         body = variant.body.tree if variant.body else GAP
         tree = Operation("if", (variant.when, body, tree)) if variant.when else body
     return tree
+
+
+class _Reach(NamedTuple):
+    """Of a symbol and all that it depends on, the few that matter to its rows and its scope."""
+
+    by_row: frozenset[str]
+    """The keys of columns, and of values that are taken over several rows."""
+    affected: frozenset[str]
+    """The names that limits of scope affect."""
+
+
+_NOTHING = _Reach(frozenset(), frozenset())
+
+
+def _joined(parts: set[_Reach]) -> _Reach:
+    if len(parts) < 2:
+        return next(iter(parts), _NOTHING)
+    return _Reach(*(frozenset[str]().union(*sets) for sets in zip(*parts, strict=True)))
 
 
 @dataclass(frozen=True, eq=False)
@@ -109,7 +143,7 @@ class KindRules:
     """Of the rerun whose rules these are."""
     _orders: dict[tuple[str, ...], tuple[Symbol, ...]] = field(default_factory=dict, init=False)
     _row_sets: dict[tuple[str, ...], str | None] = field(default_factory=dict, init=False)
-    _by_row: dict[str, frozenset[str]] = field(default_factory=dict, init=False)
+    _reaches: dict[str, _Reach] = field(default_factory=dict, init=False)
     _on_request: dict[str, bool] = field(default_factory=dict, init=False)
     _wanted: dict[str, str | None] = field(default_factory=dict, init=False)
     _limits: dict[Symbol, list[Symbol]] = field(default_factory=dict, init=False)
@@ -158,17 +192,17 @@ class KindRules:
     def order(self, *keys: str) -> tuple[Symbol, ...]:
         """All that the keys depend on and then the keys, each after what it reads, as a hand calculation has it."""
         if keys not in self._orders:
-            seen: set[str] = set()
-            done: list[Symbol] = []
-            stack: list[tuple[str, Iterator[str]]] = [("", iter(keys))]
-            while stack:
-                if (key := next((k for k in stack[-1][1] if k not in seen), None)) is not None:
-                    seen.add(key)
-                    stack.append((key, iter(self.symbols[key].reads)))
-                elif finished := stack.pop()[0]:
-                    done.append(self.symbols[finished])
-            self._orders[keys] = tuple(done)
+            done: dict[str, Symbol] = {}
+            self._visit(keys, done)
+            self._orders[keys] = tuple(done.values())
         return self._orders[keys]
+
+    def _visit(self, keys: Iterable[str], done: dict[str, Symbol]) -> None:
+        for key in keys:
+            if key not in done:
+                symbol = self.symbols[key]
+                self._visit(symbol.reads, done)
+                done[key] = symbol
 
     def is_on_request(self, key: str) -> bool:
         """Whether a value, or one that it depends on, is to be shown only where it is used."""
@@ -177,35 +211,54 @@ class KindRules:
             self._on_request[key] = getattr(own.spec, "on_request", False) or any(map(self.is_on_request, own.reads))
         return self._on_request[key]
 
+    @cached_property
+    def _affected(self) -> frozenset[str]:
+        return frozenset(name for limit in self.section("scope:") for name in limit.spec.affects)
+
+    def _reach(self, key: str) -> _Reach:
+        if (found := self._reaches.get(key)) is None:
+            own, lower = self.symbols[key], {*map(self._reach, self.symbols[key].reads)} - {_NOTHING}
+            if own.is_column or own.is_grouped or own.name in self._affected:
+                varies, affected = own.is_column or own.is_grouped, own.name in self._affected
+                lower.add(_Reach(frozenset([key] * varies), frozenset([own.name] * affected)))
+            found = self._reaches[key] = _joined(lower)
+        return found
+
     def by_row(self, key: str) -> frozenset[str]:
         """The columns that a key depends on, and the values that are taken over several rows."""
-        if key not in self._by_row:
-            own = self.symbols[key]
-            self._by_row[key] = frozenset([key] * (own.is_column or own.is_grouped)).union(*map(self.by_row, own.reads))
-        return self._by_row[key]
+        return self._reach(key).by_row
+
+    def _columns_behind(self, keys: Iterable[str]) -> list[spec.Input]:
+        symbols = map(self.symbols.__getitem__, frozenset[str]().union(*map(self.by_row, keys)))
+        return [symbol.spec for symbol in symbols if symbol.is_column]
 
     def row_set(self, *keys: str) -> str | None:
         """The row set on which the keys are evaluated: "" if they read no column, None if no set has all they read."""
         if keys not in self._row_sets:
-            columns = [symbol.spec.rows for symbol in self.order(*keys) if symbol.is_column]
+            columns = {column.rows for column in self._columns_behind(keys)}
             fitting = (name for name in self.declared.rows if all(name in rows for rows in columns))
             self._row_sets[keys] = next(fitting, None) if columns else ""
         return self._row_sets[keys]
 
-    def behind(self, key: str) -> tuple[Symbol, ...]:
-        """The `order` of a key, with what the analysis takes to find the forces and deflections that it reads."""
-        found = self.order(key)
-        results = [symbol.spec.rows for symbol in found if symbol.is_column and symbol.spec.round_off]
+    def _analysed_with(self, key: str) -> list[str]:
+        """What the analysis takes to find the forces and deflections that a key reads."""
+        results = [column.rows for column in self._columns_behind([key]) if column.round_off]
         if not (results and (self.declared.analysis or self.frame_uses)):
-            return found
+            return []
         creeps, uses = any(spec.DEFLECTIONS in rows for rows in results), self.frame_uses | self.declared.uses
-        return self.order(*(name for role, name in uses.items() if creeps or "creep" not in role)) + found
+        return [name for role, name in uses.items() if creeps or "creep" not in role]
+
+    def behind(self, key: str) -> tuple[Symbol, ...]:
+        """The `order` of a key, with that of what the analysis takes for it."""
+        return self.order(*self._analysed_with(key)) + self.order(key)
 
     def limits(self, check: Symbol) -> list[Symbol]:
         """The limits of scope that concern a check."""
         if check not in self._limits:
-            reached, every = {symbol.name for symbol in self.behind(check.key)}, self.section("scope:")
+            reached = _joined({*map(self._reach, (check.key, *self._analysed_with(check.key)))}).affected
             self._limits[check] = [
-                limit for limit in every if not limit.spec.affects or reached & {*limit.spec.affects}
+                limit
+                for limit in self.section("scope:")
+                if not limit.spec.affects or not reached.isdisjoint(limit.spec.affects)
             ]
         return self._limits[check]

@@ -44,8 +44,7 @@ class Renaming:
         present = {TABLE + name for pack in shipped for name, *_ in pack.tables}
         names = None if properties else {key.rpartition(":")[2].partition(".")[0] for key in taken}
         for definition in (found for pack in shipped for found in pack.definitions_for(lineage, names)):
-            if definition.concerns(lineage):
-                present.update(_introduced(definition))
+            present.update(_introduced(definition))
         for pack in shipped:
             for kinds, keys in shipped_yaml(__package__, "released.yaml").get(pack.name, {}).items():
                 if not set(kinds.split()).isdisjoint(lineage):
@@ -135,7 +134,7 @@ def _with_kinds_renamed(pack: Pack, names: Set[str]) -> Pack:
         pack,
         parts=list(map(part, pack.parts)),
         kinds=[(renamed([name])[0], kind(declared), item) for name, declared, item in pack.kinds],
-        stances=[stance._replace(kinds=renamed(stance.kinds)) for stance in pack.stances],
+        stances=[replace(stance, kinds=renamed(stance.kinds)) for stance in pack.stances],
         ranges=[replace(found, kinds=renamed(found.kinds)) for found in pack.ranges],
     )
 

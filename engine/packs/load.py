@@ -40,7 +40,8 @@ class Part(NamedTuple):
     """The names of its entries, and whether any has a `catalog` or `alternatives`."""
 
 
-class Stance(NamedTuple):
+@dataclass(frozen=True, eq=False)
+class Stance:
     """What an annex says of a parameter, besides overriding it."""
 
     name: str
@@ -48,6 +49,15 @@ class Stance(NamedTuple):
     item: Item
     pack: str
     kinds: tuple[str, ...] | None
+
+
+@dataclass(frozen=True, eq=False)
+class Ban:
+    """A pack's word that the formulas with some label must not be used."""
+
+    pack: str
+    cite: dict[str, str]
+    text: dict[str, str]
 
 
 @dataclass(eq=False)
@@ -61,7 +71,7 @@ class Pack:
     kinds: list[tuple[str, spec.Kind, Item]] = field(default_factory=list)
     catalogs: list[tuple[str, spec.Catalog, Item]] = field(default_factory=list)
     tables: list[tuple[str, Table, Item]] = field(default_factory=list)
-    bans: dict[str, tuple[spec.Ban, dict[str, str]]] = field(default_factory=dict)
+    bans: dict[str, Ban] = field(default_factory=dict)
     parameters: dict[str, Item] = field(default_factory=dict)
     stances: list[Stance] = field(default_factory=list)
     ranges: list[Range] = field(default_factory=list)
@@ -72,12 +82,15 @@ class Pack:
         return [part for part in self.parts if kinds is None or part.kinds is None or not part.kinds.isdisjoint(kinds)]
 
     def definitions_for(self, kinds: Collection[str] | None, names: Set[str] | None = None) -> list[Definition]:
-        """Of a shipped pack, only those that have one of the `names`."""
+        """Those that concern any of the kinds. Of a shipped pack, only those that have one of the `names`."""
         parts = self.parts_for(kinds)
         if names is None or not self.shipped:
-            return [definition for part in parts for definition in part.definitions()]
-        parts = [part for part in parts if not part.words().isdisjoint(names)]
-        return [definition for part in parts for definition in part.definitions() if definition.name in names]
+            found = [definition for part in parts for definition in part.definitions()]
+        else:
+            parts = [part for part in parts if not part.words().isdisjoint(names)]
+            found = [definition for part in parts for definition in part.definitions() if definition.name in names]
+        wanted = set(kinds or ())
+        return found if kinds is None else [d for d in found if d.kinds is None or not wanted.isdisjoint(d.kinds)]
 
     @property
     def definitions(self) -> list[Definition]:
@@ -267,7 +280,7 @@ def _add_shared(pack: Pack, origin: Origin, content: Item, problems: Problems) -
     file = origin.file
     pack.kinds += [(name, kind, content.find("element_kinds", name)) for name, kind in file.element_kinds.items()]
     pack.catalogs += [(name, catalog, content.find("catalogs", name)) for name, catalog in file.catalogs.items()]
-    pack.bans |= {label: (ban, origin.cite(ban.cite)) for label, ban in file.forbid.items()}
+    pack.bans |= {label: Ban(pack.name, origin.cite(ban.cite), ban.text) for label, ban in file.forbid.items()}
     pack.parameters |= {name: content.find("parameters", index) for index, name in enumerate(file.parameters)}
     for name, (low, high) in file.plausible.items():
         pack.ranges.append(Range(name, low, high, content.find("plausible", name).place, file.kinds))

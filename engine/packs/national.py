@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from ..errors import Problems, suggest
 from ..words import LANGUAGES, word
@@ -16,32 +17,29 @@ def parameters(stack: Stack) -> dict[str, str]:
     return {name: pack.name for pack in stack.packs for name in pack.parameters}
 
 
-class National:
-    """The parameters as one kind sees them."""
+class Standing(NamedTuple):
+    """What the annexes make of one name, within one kind."""
 
-    def __init__(self, stack: Stack, lineage: Sequence[str]) -> None:
-        self.parameters = parameters(stack)
-        self.annex = next((pack.name for pack in reversed(stack.packs) if pack.manifest.layer == "annex"), None)
-        self.stances: dict[str, Stance] = {}
-        for pack in stack.packs:
-            fitting = [s for s in pack.stances if s.kinds is None or not set(s.kinds).isdisjoint(lineage)]
-            self.stances |= {stance.name: stance for stance in sorted(fitting, key=lambda s: s.kinds is not None)}
+    recommender: str | None = None
+    """If it is a parameter, the pack that recommends its value."""
+    annex: str | None = None
+    stance: Stance | None = None
 
-    def recommended(self, name: str, variant: Variant) -> bool:
+    def recommends(self, variant: Variant) -> bool:
         """A case that only passes on the model's own value is no recommendation."""
-        return self.parameters.get(name) == variant.pack and variant.evidence != "mechanics"
+        return self.recommender == variant.pack and variant.evidence != "mechanics"
 
-    def lack(self, name: str) -> dict[str, str] | None:
+    def lack(self) -> dict[str, str] | None:
         """Why the recommended value must not be used, if it must not."""
-        said = self.stances[name].spec if name in self.stances else None
+        said = self.stance.spec if self.stance else None
         if not isinstance(said, spec.Unsettled) or said.fall_back:
             return None
         return {lang: "; ".join(filter(None, (text, spec.say(said.advice, lang)))) for lang, text in said.text.items()}
 
     def marked(self, name: str, title: dict[str, str] | None, variant: Variant) -> Variant:
         """A recommended value is as sure as its adoption. Without one, every verdict that uses it says so."""
-        stance = self.stances.get(name)
-        if not (stance or self.annex) or not self.recommended(name, variant):
+        stance = self.stance
+        if not (stance or self.annex) or not self.recommends(variant):
             return variant
         if stance and isinstance(stance.spec, spec.Adoption):
             evidence = "unverified" if stance.spec.evidence == "unverified" else variant.evidence
@@ -54,6 +52,24 @@ class National:
                 filter(None, (notice, spec.say(said.text, lang), spec.say(variant.assumption, lang)))
             )
         return replace(variant, assumption=words, advice=said.advice or variant.advice, topic="annex")
+
+
+ORDINARY = Standing()
+"""That of a name on which no annex has a say."""
+
+
+def annex_of(stack: Stack) -> str | None:
+    return next((pack.name for pack in reversed(stack.packs) if pack.manifest.layer == "annex"), None)
+
+
+def standings_in(stack: Stack, lineage: Sequence[str]) -> dict[str, Standing]:
+    """Of each parameter, as one kind sees it."""
+    recommenders, annex = parameters(stack), annex_of(stack)
+    stances: dict[str, Stance] = {}
+    for pack in stack.packs:
+        fitting = [s for s in pack.stances if s.kinds is None or not set(s.kinds).isdisjoint(lineage)]
+        stances |= {stance.name: stance for stance in sorted(fitting, key=lambda s: s.kinds is not None)}
+    return {name: Standing(recommenders.get(name), annex, stances.get(name)) for name in (*recommenders, *stances)}
 
 
 def check_stances(stack: Stack, packs: Sequence[Pack], problems: Problems) -> None:

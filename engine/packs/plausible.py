@@ -49,7 +49,9 @@ def check_range(found: Range, units: Iterable[Unit], names: Iterable[str], probl
         if found.name in LOAD_RANGES:
             return
         if not (units := list(units)):
-            raise Refusal("is no input, property or computed number", suggest(found.name, [*names, *LOAD_RANGES]))
+            raise Refusal(
+                "is no input, property or computed number", suggest(found.name, [*sorted(names), *LOAD_RANGES])
+            )
         if not any(map(found.fits, units)):
             hint = f"use a unit like {units[0].text}" if units[0].text else "it takes none"
             raise Refusal("has the wrong unit", hint)

@@ -9,7 +9,7 @@ from ..errors import Refusal, suggest
 from ..formula.tree import Name
 from . import spec
 from .definitions import Formula
-from .graph import KindRules, Symbol
+from .graph import SYMBOLS_KEPT, KindRules, Symbol
 from .spec import FORCES
 
 RERUN = "rerun:"
@@ -33,6 +33,12 @@ def repeated_checks(rules: KindRules, rerun: Symbol) -> dict[str, Symbol]:
     }
 
 
+@lru_cache(SYMBOLS_KEPT)
+def _renamed(symbol: Symbol, pairs: tuple[tuple[str, str], ...]) -> Symbol:
+    names = dict(pairs)
+    return replace(symbol, variants=tuple(v.renamed(lambda name: names.get(name, name)) for v in symbol.variants))
+
+
 @lru_cache(maxsize=64)
 def rerun_rules(rules: KindRules, key: str) -> Rerun:
     """What the stand-ins themselves depend on, and whatever is to be kept, still reads the original symbols."""
@@ -48,16 +54,14 @@ def rerun_rules(rules: KindRules, key: str) -> Rerun:
             raise Refusal(f"wrong dimension: {new.name} cannot stand in for {old.name}")
     kept = {symbol.key for symbol in rules.order(*names.values(), *flags)}
     symbols: dict[str, Symbol] = {}
-    changed = set()
+    changed: set[str] = set()
     for symbol in rules.order(*rules.symbols):
-        alone = symbol.key in kept or symbol.name in rerun.spec.keep
-        if not alone and any(name in names or name in changed for name in symbol.reads):
-            changed.add(symbol.key)
-            variants = (
-                variant.renamed(lambda name: names.get(name, name)) if names.keys() & symbol.reads else variant
-                for variant in symbol.variants
-            )
-            symbol = replace(symbol, variants=tuple(variants))
+        if symbol.key not in kept and symbol.name not in rerun.spec.keep:
+            if not names.keys().isdisjoint(symbol.reads):
+                changed.add(symbol.key)
+                symbol = _renamed(symbol, tuple((old, new) for old, new in names.items() if old in symbol.mentions))
+            elif not changed.isdisjoint(symbol.reads):
+                changed.add(symbol.key)
         symbols[symbol.key] = symbol
     repeated = repeated_checks(rules, rerun)
     result = {key: symbol for key, symbol in symbols.items() if not key.startswith(("check:", "note:", RERUN))}

@@ -6,7 +6,6 @@ from dataclasses import replace
 from functools import cache, cached_property
 from pathlib import Path
 from types import MappingProxyType
-from typing import Any
 
 from ..errors import InputError, Place, Problem, Problems, suggest
 from ..formula.tables import Table
@@ -21,9 +20,10 @@ from .graph import KindRules
 from .later_names import SUFFIX, TABLE, Renaming, with_later_kinds_renamed
 from .layers import Stack
 from .links import add_link_rows, check_links
-from .load import shipped_folder
+from .load import Pack, shipped_folder
 from .national import check_stances
-from .resolve import Resolver
+from .resolving.resolver import Resolver
+from .resolving.symbols import formula_symbol
 from .spec import ACTION as ACTION
 from .spec import SITE as SITE
 
@@ -38,8 +38,9 @@ class Rulebook:
         """What a user's pack makes of the shipped ones' entries is no mistake in those."""
         self.declared: dict[str, tuple[spec.Kind, Item, str]] = {}
         self.catalogs: dict[str, Catalog] = {}
+        self._cataloguers: dict[Pack, None] = {}
+        """The packs that declare a catalogue or properties of one, and do not just add rows."""
         self._kinds: dict[str, KindRules] = {}
-        self._types: dict[object, Any] = {}
         self._with: dict[frozenset[tuple[str, Path]], Rulebook] = {}
         problems = Problems()
         stack.refuse_exclusive()
@@ -64,6 +65,8 @@ class Rulebook:
                 if tables.setdefault(name, table).source != table.source:
                     problems.add(item.place, "another table has this name", hint="override the rule that reads it")
             for name, declared, item in pack.catalogs:
+                if declared.properties or name not in self.catalogs:
+                    self._cataloguers[pack] = None
                 catalog = self.catalogs.setdefault(name, Catalog(name))
                 for key in declared.properties.keys() & catalog.properties.keys():
                     problems.add(item.find("properties", key).place, "the catalogue already has this property")
@@ -99,7 +102,7 @@ class Rulebook:
     def _resolve(self, name: str, problems: Problems, only: set[str] | None = None) -> Resolver:
         lineage = self.lineage(name)
         resolver = Resolver(self.stack, lineage, problems, only)
-        resolver.resolve({key: catalog.properties for key, catalog in self.catalogs.items()})
+        resolver.resolve(tuple(self._cataloguers))
         merged = spec.Kind(title=self.declared[name][0].title)
         for kind, item, pack in map(self.declared.__getitem__, lineage):
             kind = resolver.renaming.kind(kind, self.lineage) if self.stack.pack(pack).shipped else kind
@@ -108,11 +111,11 @@ class Rulebook:
             merged = merged.model_copy(update=update)
             for rows in (rows for rows, condition in kind.rows.items() if condition and only is None):
                 variant = Variant(Formula.at(item.find("rows", rows)), (), pack, {}, "mechanics", None, item.place)
-                resolver.add_formula(f"rows:{rows}", rows, variant)
+                resolver.add([formula_symbol(f"rows:{rows}", rows, variant)])
         merged = add_link_rows(
             merged if only is None else merged.model_copy(update={"analysis": None}), resolver.symbols
         )
-        resolver.rules = rules = resolver.build(merged, self.tables, self._types if self.checked else None)
+        resolver.rules = rules = resolver.build(merged, self.tables, checked=self.checked)
         if rules and only is None:
             shared = self.declared[spec.FRAMED][0].uses if spec.FRAMED in self.declared else {}
             uses = {role: merged.uses.get(role, symbol) for role, symbol in shared.items()}

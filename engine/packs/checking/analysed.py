@@ -168,6 +168,7 @@ def check_columns(kinds: Mapping[str, KindRules], definitions: Sequence[Definiti
         with problems.at(symbol.place._replace(key=f"{symbol.key}.round_off"), symbol.spec.round_off):
             if symbol.spec.round_off and parse_as(symbol.spec.round_off, parse_unit(symbol.spec.unit or "")).value < 0:
                 raise Refusal("must not be negative")
+    inputs = {key for rules in kinds.values() for key, symbol in rules.symbols.items() if symbol.is_input}
     for definition in (d for d in definitions if isinstance(d.spec, spec.Expression)):
         for key, text in definition.spec.sets.items():
             with problems.at(definition.item.find("sets", key).place, text):
@@ -175,6 +176,5 @@ def check_columns(kinds: Mapping[str, KindRules], definitions: Sequence[Definiti
                     raise Refusal("is not a column of any kind", suggest(key, columns))
                 for declared in columns[key]:
                     read_scalar(text, declared)
-        inputs = {key for rules in kinds.values() for key, symbol in rules.symbols.items() if symbol.is_input}
         if (name := definition.spec.needs) and name not in inputs:
             problems.add(definition.item.find("needs").place, "is not an input", name, suggest(name, sorted(inputs)))

@@ -2,15 +2,16 @@
 
 import re
 from collections.abc import Collection, Sequence
+from functools import lru_cache
 
 from ...errors import Problems, Refusal, suggest
 from ...formula.tree import Flag, symbols
 from ...reading.document import Item
 from ..definitions import Definition
-from ..graph import KindRules, Symbol
+from ..graph import SYMBOLS_KEPT, KindRules, Symbol
 from ..plausible import Range, check_range
 from ..reruns import RERUN, rerun_rules
-from ..resolve import Resolver
+from ..resolving.resolver import Resolver
 from ..spec import FORCES, SITE, SITE_ROLES, Rule
 from ..values import bounds, read_scalar
 
@@ -94,37 +95,46 @@ def check_ranges(ranges: Sequence[Range], kinds: Sequence[KindRules], problems: 
                 holders[found].append(rules.symbols[key])
     for found, owners in holders.items():
         if owners or not any(other.name == found.name and holders[other] for other in ranges):  # else it is replaced
-            check_range(found, (symbol.unit for symbol in owners if symbol.unit), sorted(names), problems)
+            check_range(found, (symbol.unit for symbol in owners if symbol.unit), names, problems)
+
+
+@lru_cache(SYMBOLS_KEPT)
+def _check_input(symbol: Symbol) -> None:
+    bounds(symbol.spec)
+    if symbol.spec.default is not None:
+        read_scalar(symbol.spec.default, symbol.spec)
+
+
+def _check_computed(symbol: Symbol, rules: KindRules, known: Collection[str]) -> None:
+    if symbol.key.startswith("check:"):
+        if rules.row_set(symbol.key, *(limit.key for limit in rules.limits(symbol))) is None:
+            raise Refusal("reads columns that no one row set has together")
+    elif symbol.key.startswith(RERUN):
+        for key in symbol.spec.takes:
+            if key not in (columns := rules.columns(FORCES)):
+                raise Refusal(f"takes rows by {key!r}, which is no column", suggest(key, columns))
+            read_scalar(symbol.spec.takes[key], columns[key].spec)
+        rerun_rules(rules, symbol.key)
+    elif symbol.key.startswith(("refuse:", "rows:")) and rules.row_set(symbol.key) != "":
+        raise Refusal("cannot depend on the columns of a row")
+    elif symbol.key.startswith("note:") and rules.row_set(symbol.key) is None:
+        raise Refusal("reads columns that no one row set has together")
+    stated = vars(symbol.spec)
+    if (name := stated.get("asks")) and not getattr(rules.symbols.get(name), "is_input", False):
+        raise Refusal(f"asks for {name!r}, which is no input", suggest(name, rules.keys))
+    if (name := stated.get("shows")) and name not in {s.key for s in rules.order(symbol.key)}:
+        raise Refusal(f"shows {name!r}, which its condition does not read", suggest(name, symbol.reads))
+    for name in (*stated.get("affects", ()), *stated.get("checks", ())):
+        if name not in known:
+            raise Refusal(f"affects {name!r}, which is no check or symbol", suggest(name, sorted(known)))
 
 
 def check_kind(rules: KindRules, item: Item, known: Collection[str], problems: Problems) -> None:
     """`known` holds the names in all the kinds."""
     for symbol in rules.symbols.values():
-        with problems.at(symbol.place):
-            if symbol.is_input:
-                bounds(symbol.spec)
-                if symbol.spec.default is not None:
-                    read_scalar(symbol.spec.default, symbol.spec)
-            elif symbol.key.startswith("check:"):
-                if rules.row_set(symbol.key, *(limit.key for limit in rules.limits(symbol))) is None:
-                    raise Refusal("reads columns that no one row set has together")
-            elif symbol.key.startswith(RERUN):
-                for key in symbol.spec.takes:
-                    if key not in (columns := rules.columns(FORCES)):
-                        raise Refusal(f"takes rows by {key!r}, which is no column", suggest(key, columns))
-                    read_scalar(symbol.spec.takes[key], columns[key].spec)
-                rerun_rules(rules, symbol.key)
-            elif symbol.key.startswith(("refuse:", "rows:")) and rules.row_set(symbol.key) != "":
-                raise Refusal("cannot depend on the columns of a row")
-            elif symbol.key.startswith("note:") and rules.row_set(symbol.key) is None:
-                raise Refusal("reads columns that no one row set has together")
-            if (name := getattr(symbol.spec, "asks", None)) and not getattr(rules.symbols.get(name), "is_input", False):
-                raise Refusal(f"asks for {name!r}, which is no input", suggest(name, rules.keys))
-            if (name := getattr(symbol.spec, "shows", None)) and name not in {s.key for s in rules.order(symbol.key)}:
-                raise Refusal(f"shows {name!r}, which its condition does not read", suggest(name, symbol.reads))
-            for name in (*getattr(symbol.spec, "affects", ()), *getattr(symbol.spec, "checks", ())):
-                if name not in known:
-                    raise Refusal(f"affects {name!r}, which is no check or symbol", suggest(name, sorted(known)))
+        if symbol.is_input or ":" in symbol.key or symbol.spec.asks:
+            with problems.at(symbol.place):
+                _check_input(symbol) if symbol.is_input else _check_computed(symbol, rules, known)
     for name, declared in rules.keys.items():
         try:
             groups = re.compile(declared.shorthand or "").groupindex

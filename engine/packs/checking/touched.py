@@ -28,7 +28,7 @@ def touched_names(stack: Stack, lineage: Sequence[str], own: Sequence[Definition
         new |= {d.name for d in inputs if d.spec.catalog or d.spec.alternatives}
     while new:
         names |= new
-        found = [d for pack in stack.packs for d in pack.definitions_for(lineage, new) if d.concerns(lineage)]
+        found = [d for pack in stack.packs for d in pack.definitions_for(lineage, new)]
         new = {name.partition(".")[0] for definition in found for name in definition.reads} - names
     return names
 

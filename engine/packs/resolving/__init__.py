@@ -1,0 +1,1 @@
+"""From the definitions of a stack of packs to the graph of one kind."""
