@@ -127,6 +127,11 @@ class Definition:
         return self.parsed[1]
 
     @cached_property
+    def words(self) -> frozenset[str]:
+        """Its name, and every word that is written under it."""
+        return frozenset(re.findall(r"\w+", " ".join([self.name, *self.item.texts()])))
+
+    @cached_property
     def always_holds(self) -> bool:
         return isinstance(self.spec, spec.Rule) and not (self.variants[-1].guards or self.variants[-1].label)
 

@@ -5,7 +5,7 @@ A user's pack may have defined such a name first. It then keeps the name, and th
 
 from collections.abc import Callable, Iterator, Sequence, Set
 from dataclasses import replace
-from functools import cache
+from functools import cache, cached_property
 from typing import Any
 
 from ..shipped import shipped_yaml
@@ -51,6 +51,11 @@ class Renaming:
                     present.difference_update(keys.split())
         self.keys = frozenset(key for key in present if key in taken or key.rpartition(".")[2] in properties)
 
+    @cached_property
+    def _words(self) -> set[str]:
+        """A definition in which none of these is written stays as it is."""
+        return {key.rpartition(":")[2].rpartition(".")[2] for key in self.keys}
+
     def name(self, name: str, section: str = "") -> str:
         """The fields of an input go with it."""
         parts = name.split(".")
@@ -89,7 +94,7 @@ class Renaming:
 
     def definition(self, found: Definition) -> Definition:
         """One of a shipped pack, under the names that it has here."""
-        if not self.keys:
+        if self._words.isdisjoint(found.words):
             return found
 
         def parse() -> Parsed:
@@ -120,9 +125,11 @@ def _with_kinds_renamed(pack: Pack, names: Set[str]) -> Pack:
     def renamed(kinds: Any) -> Any:
         return kinds and type(kinds)(name + SUFFIX * (name in names) for name in kinds)
 
+    def definition(old: Definition) -> Definition:
+        return old if names.isdisjoint(old.kinds or ()) else replace(old, kinds=renamed(old.kinds))
+
     def part(old: Part) -> Part:
-        definitions = cache(lambda: [replace(found, kinds=renamed(found.kinds)) for found in old.definitions()])
-        return old._replace(kinds=renamed(old.kinds), definitions=definitions)
+        return old._replace(kinds=renamed(old.kinds), definitions=cache(lambda: [*map(definition, old.definitions())]))
 
     def kind(old: spec.Kind) -> spec.Kind:
         links = {key: link.model_copy(update={"kinds": renamed(link.kinds)}) for key, link in old.links.items()}

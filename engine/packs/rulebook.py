@@ -133,7 +133,7 @@ class Rulebook:
         """Check only what the user's packs define and read. In any doubt all is checked, which finds the cause."""
         packs, problems = self._suspects, Problems()
         own = [definition for pack in packs for definition in pack.definitions]
-        if any(pack.kinds or pack.catalogs or pack.ranges for pack in packs) or not all(map(is_local, own)):
+        if any(pack.kinds or pack in self._cataloguers or pack.ranges for pack in packs) or not all(map(is_local, own)):
             return False
         resolvers = [self._resolve(name, problems) for name in (SITE, ACTION)]
         for name in self.element_kinds:
@@ -155,7 +155,7 @@ class Rulebook:
     def _untouched_kinds(self) -> list[str]:
         """Those of which the user's packs say nothing, and that have no link with one of which they do."""
         packs = self._suspects
-        if any(pack.shipped or pack.catalogs or pack.tables or pack.bans or pack.parameters for pack in packs):
+        if any(p.shipped or p in self._cataloguers or p.tables or p.bans or p.parameters for p in packs):
             return []
         said = [found.kinds for pack in packs for found in pack.definitions]
         said += [found.kinds for pack in packs for found in pack.stances]

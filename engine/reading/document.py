@@ -54,6 +54,14 @@ class Item(NamedTuple):
             return {key: item.plain() for key, item in self.value.items()}
         return [item.plain() for item in self.value] if isinstance(self.value, list) else self.value
 
+    def texts(self) -> list[str]:
+        """Every key and value within it."""
+        if isinstance(self.value, dict):
+            return [*self.value, *(text for item in self.value.values() for text in item.texts())]
+        if isinstance(self.value, list):
+            return [text for item in self.value for text in item.texts()]
+        return [self.value or ""]
+
     def find(self, *path: str | int) -> Item:
         """The item at `path`, or the nearest one above it."""
         item = self
