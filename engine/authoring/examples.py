@@ -45,10 +45,10 @@ class _Frame(Batch):
 
     def __init__(self, element: Element, given: Mapping[str, Value]) -> None:
         super().__init__([element])
-        self.stated = given
+        self.stated, self.given_keys = given, set(given)
 
-    def given(self, key: str) -> Value | None:
-        return self.stated.get(key)
+    def given(self, key: str) -> Value:
+        return self.stated[key]
 
 
 def _written(pack: Pack, problems: Problems) -> Iterator[Item]:
@@ -137,7 +137,7 @@ def _run(example: Item, reader: InputReader, outcome: Outcome) -> None:
     for name, item in entries["expect"].entries().items():
         with problems.at(item.place, item.shown):
             symbol = frame.rules.symbols.get(f"check:{name}") or _symbol(frame.rules, name)
-            if frame.given(symbol.key) is not None:
+            if symbol.key in frame.given_keys:
                 raise Refusal("is stated under `with`, so expecting it tests nothing")
             found = frame.value(symbol.key)
             outcome.values += 1

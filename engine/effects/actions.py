@@ -37,9 +37,7 @@ class ActionBook:
             if "given" in action.item.entries() and action.id not in alternatives
         }
         """A given factor can also be the reason why an action is absent from the combination that governs."""
-        self.of_leader = {
-            key: own.spec.leading for key, own in self.rules.symbols.items() if own.is_input and own.spec.leading
-        }
+        self.of_leader = self.rules.of_leader
         """The inputs that tell an action of the leading one, and the symbol of it that each holds."""
         self._led: dict[bytes, ActionBook] = {}
         self._derivers: dict[tuple[str, ...], Deriver] = {}

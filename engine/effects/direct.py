@@ -9,7 +9,7 @@ from ..errors import Problems, Refusal
 from ..evaluation.derive import Derivation
 from ..evaluation.rows import RowSet
 from ..formula.values import Value
-from ..model.data import FORCES, DirectLoad, Element
+from ..model.data import FORCES, DirectLoad, Element, Tabled
 from ..model.rows import statable_columns
 from ..model.whole import Model, Scaled
 from ..packs.plausible import ranges_of_load
@@ -147,5 +147,6 @@ def table_effects(model: Model, combiner: Combiner, problems: Problems) -> list[
                     forces["x"] = np.broadcast_to(x, (len(found.factors), len(x)))
                 rows = weighted_rows(element.rules.columns(FORCES), found, forces)
                 if len(rows.groups):
-                    effects.append(Effects(element.id, {FORCES: with_hidden(element, rows, {}, lang)}))
+                    tabled = (element.tabled or Tabled())._replace(envelopes={})  # those are of the stated rows
+                    effects.append(Effects(element.id, {FORCES: with_hidden(element, rows, tabled, lang)}))
     return effects

@@ -112,7 +112,7 @@ def _with_rows(rows: Rows, groups: Value, added: Mapping[str, Value], reason: st
 
 
 def _between_stations(element: Element, rows: Rows, tabled: Tabled, lang: str) -> Rows | None:
-    is_fine = len(rows.groups) >= _FINE * (rows.groups[-1] - rows.groups[0] + 1)
+    is_fine = len(rows.groups) >= _FINE * (rows.groups.item(-1) - rows.groups.item(0) + 1)
     if element.rules.declared.analysis != "beam" or tabled.selected or (is_fine and not tabled.exported):
         return None
     return _with_rows(rows, *_peak_rows(element, rows, tabled), "table_misses_peak", lang)
@@ -177,9 +177,9 @@ def _within_envelope(element: Element, name: str, rows: Rows, tabled: Tabled, la
     return Rows(columns, groups, None, cases, origin=rows.origin, bounds=tuple(range(count)))
 
 
-def with_hidden(element: Element, rows: Rows, envelopes: Mapping[str, Value], lang: str) -> Rows:
+def with_hidden(element: Element, rows: Rows, tabled: Tabled, lang: str) -> Rows:
     """A table's rows, and after them those that bound what it hides."""
-    tabled, declared = (element.tabled or Tabled())._replace(envelopes=envelopes), element.rules.columns(FORCES)
+    envelopes, declared = tabled.envelopes, element.rules.columns(FORCES)
     doubts = tuple(worded(doubt, lang) for doubt in tabled.unconfirmed)
     bounds: list[Rows | None] = [_within_envelope(element, name, rows, tabled, lang) for name in envelopes]
     single: Rows | None = rows

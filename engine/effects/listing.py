@@ -13,6 +13,7 @@ from ..evaluation.refusals import refuse_bad_input
 from ..formula.values import code_text
 from ..mechanics.combinations import LEADING
 from ..model.actions import LIMIT_STATES
+from ..model.data import OwnCombination
 from ..model.whole import Model
 from ..packs.graph import Symbol
 from ..packs.spec import say
@@ -32,26 +33,28 @@ def _by_limit_state(book: ActionBook, states: Sequence[str]) -> Iterator[tuple[s
             yield state, names, Combiner(book).combinations(tuple(map(book.names.index, names)), state)
 
 
+def _family(source: Symbol | OwnCombination, state: str, leading: list[str], lang: str) -> Family:
+    title, cite = (say(source.title, lang), source.cite) if isinstance(source, Symbol) else (source.name or "", {})
+    return Family(title=title, limit_state=state, cite=cited(cite), leading=leading, factors={})
+
+
 def families(book: ActionBook) -> list[Family]:
     """The combinations that checks use, gathered by their expression and their leading actions."""
     found: dict[tuple[str, int, tuple[str, ...]], Family] = {}
     for state in _CHECKED:
         with suppress(Refusal):  # too many actions for all to act on one element
             for _, names, made in _by_limit_state(book, [state]):
-                for position, factors, roles in zip(made.source.tolist(), made.factors, made.roles, strict=True):
-                    source, family = (
-                        made.sources[position],
-                        Family(title="", limit_state=state, cite={}, leading=[], factors={}),
-                    )
-                    if isinstance(source, Symbol):
-                        family["title"], family["cite"] = say(source.title, book.context.lang), cited(source.cite)
-                        family["leading"] = [names[at] for at in np.flatnonzero(roles == LEADING)]
-                    else:
-                        family["title"] = source.name or ""
-                    family = found.setdefault((state, position, tuple(family["leading"])), family)
-                    for at in np.flatnonzero(factors):
-                        known = {*family["factors"].get(names[at], ()), round(float(factors[at]), 9)}
-                        family["factors"][names[at]] = sorted(known, reverse=True)
+                rows = zip(made.source.tolist(), made.factors.tolist(), made.roles.tolist(), strict=True)
+                for position, factors, roles in rows:
+                    source = made.sources[position]
+                    leading = [name for name, role in zip(names, roles, strict=True) if role == LEADING]
+                    leading = leading if isinstance(source, Symbol) else []
+                    if (key := (state, position, tuple(leading))) not in found:
+                        found[key] = _family(source, state, leading, book.context.lang)
+                    by_action = found[key]["factors"]
+                    for name, factor in zip(names, factors, strict=True):
+                        if factor and (factor := round(factor, 9)) not in by_action.setdefault(name, []):
+                            by_action[name] = sorted([*by_action[name], factor], reverse=True)
     return [found[key] for key in sorted(found, key=lambda key: (_CHECKED.index(key[0]), key[1]))]
 
 

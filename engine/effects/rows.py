@@ -23,6 +23,10 @@ class Cases:
     def name(self, group: int) -> str | None:
         return None
 
+    def plain_names(self) -> Sequence[str] | None:
+        """The name of every group, if it is known that nothing lies behind any."""
+        return None
+
     def basis(self, group: int) -> Sequence[Derivation]:
         """What lies behind a group's rows: its factors, and the loads."""
         return ()

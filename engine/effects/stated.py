@@ -23,6 +23,9 @@ class _Named(Cases):
     def name(self, group: int) -> str:
         return self.names[group]
 
+    def plain_names(self) -> Sequence[str] | None:
+        return None if self.timed_by else self.names
+
     def basis(self, group: int) -> Sequence[Derivation]:
         if group not in self.timed_by:
             return ()
@@ -52,7 +55,7 @@ def stated_effects(model: Model, book: ActionBook) -> list[Effects]:
         if element.forces:
             rows = _rows(element, element.forces, model.imported.acting, book)
             if element.tabled:
-                rows = with_hidden(element, rows, element.tabled.envelopes, lang)
+                rows = with_hidden(element, rows, element.tabled, lang)
             effects.append(Effects(element.id, {FORCES: rows}))
         if unknown := gap_rows(element, lang):
             effects.append(Effects(element.id, {FORCES: unknown}))

@@ -1,12 +1,12 @@
 """The rows of a batch, cut into chunks that fit in the processor's cache."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence, Set
 from functools import cache
 from typing import NamedTuple
 
 import numpy as np
 
-from ..formula.values import MANY, Value, collapse
+from ..formula.values import Value, collapse
 from ..packs.graph import Symbol
 from ..packs.values import default_of
 from .batch import Batch, RowBatch
@@ -23,9 +23,9 @@ class Run(NamedTuple):
     part: slice
 
 
-def _column(runs: list[Run], symbol: Symbol) -> Value:
+def _column(runs: list[Run], symbol: Symbol, present: Set[str]) -> Value:
     key, default = symbol.key, np.float64(default_of(symbol.spec))
-    if not any(key in run.rows.columns for run in runs):
+    if key not in present:
         return default
     parts = [
         rows.columns[key][part] if key in rows.columns else np.full(part.stop - part.start, default)
@@ -49,17 +49,16 @@ class Chunk:
             self.is_bound = np.concatenate([np.isin(run.rows.groups[run.part], run.rows.bounds) for run in runs])
         begins_a_combination = np.concatenate([[True], self.groups[1:] != self.groups[:-1]])
         begins_a_combination[self.starts] = True
+        present = set[str]().union(*[run.rows.columns for run in runs])
         self.rows = RowBatch(
             batch,
             np.repeat(self.elements, self.counts),
-            lambda key: _column(runs, batch.rules.symbols[key]),
+            lambda key: _column(runs, batch.rules.symbols[key], present),
             np.flatnonzero(begins_a_combination),
             lambda: np.concatenate([run.rows.place_numbers()[run.part] for run in runs]),
         )
         if any(count < len(run.rows.groups) for count, run in zip(self.counts.tolist(), runs, strict=True)):
             self.rows.whole = _over_all_rows(batch, name, runs)
-        if self.rows.size > MANY:
-            self.rows.thin_out([key for key, symbol in batch.rules.columns(name).items() if symbol.sort == "text"])
 
 
 def _over_all_rows(batch: Batch, name: str, runs: list[Run]) -> Callable[[str], Value]:

@@ -6,7 +6,7 @@ from typing import Any, Literal, Self, cast
 
 import numpy as np
 
-from ..formula.values import Value, everywhere
+from ..formula.values import YES, Value, everywhere
 from ..model.data import Assumed, Element, Origin
 from ..packs.definitions import Variant
 from ..packs.spec import say
@@ -16,10 +16,12 @@ from .batch import RowBatch
 from .doubts import doubt
 from .ledger import Ledger
 from .steps import StepWriter
-from .uses import How, Use, find_uses
+from .uses import Use, find_uses
 
 Topic = Literal["missing", "given", "assumptions", "unverified", "forbidden", "out_of_scope"]
 TOPICS: tuple[Topic, ...] = ("missing", "given", "assumptions", "unverified", "forbidden", "out_of_scope")
+_STATED = (Origin.INPUT, Origin.CATALOGUE, Origin.ANALYSIS)
+"""Like most formulas, these call for no remark."""
 
 
 @dataclass
@@ -102,21 +104,26 @@ def cited(cite: Mapping[str, str]) -> Cite:
     return cast(Cite, dict(cite))
 
 
-def _is_plain(how: How) -> bool:
-    """Whether it calls for no remark, as most formulas and stated inputs do not."""
-    if isinstance(how, Variant):
-        return how.evidence != "unverified" and not how.assumption
-    return how is Origin.INPUT
+def _paths(masks: Iterable[Value], size: int) -> Value:
+    """A number for each row, which is the same for rows on which the masks all agree."""
+    varying = [mask for mask in masks if mask.ndim and not everywhere(mask)]
+    numbers = np.zeros(size, np.int64)
+    for eight in np.packbits(varying, axis=0) if varying else ():
+        if numbers.max() >> 40:
+            numbers = np.unique(numbers, return_inverse=True)[1]
+        numbers = numbers << 8 | eight
+    return numbers
 
 
-def _paths(masks: Iterable[Value], size: int) -> list[bytes]:
-    """A key for each row, which is the same for rows on which the masks all agree."""
-    varying = [mask for mask in masks if not everywhere(mask)]
-    if not varying:
-        return [b""] * size
-    packed = np.packbits(varying, axis=0).T.copy()
-    paths: list[bytes] = packed.view(f"V{packed.shape[1]}").ravel().tolist()
-    return paths
+class _Once:
+    """Steps that many checks repeat. They are written once, and each check gets copies."""
+
+    def __init__(self, write: Callable[[], list[Step]]) -> None:
+        self.write, self.steps = write, list[Step]()
+
+    def __call__(self) -> list[Step]:
+        self.steps = self.steps or self.write()
+        return [step.copy() for step in self.steps]
 
 
 class Deriver:
@@ -126,32 +133,35 @@ class Deriver:
         self.rows, self.context, self.of = rows, context, of
         self.uses = find_uses(rows, roots)
         self.last = next(reversed(list(roots)), None)
-        self._masks = {id(use.mask): use.mask for use in self.uses}
+        self._masks = {id(mask): mask for _, _, mask in self.uses if mask is not YES}
         """Most uses share their mask with others."""
         self.paths = _paths(self._masks.values(), rows.size)
-        self._known: dict[tuple[bytes, str | None], tuple[list[Use], CheckRemarks, Cite | None]] = {}
-        self._writer = StepWriter(rows, context.lang, context.tables, context.ledger)
+        self._known: dict[tuple[int, str | None], tuple[list[Use], CheckRemarks, Cite | None]] = {}
 
     def __getitem__(self, row: int) -> Derivation:
         return self.derive(row, self.of)
 
     def outline(self, row: int, of: str | None = None) -> tuple[list[Use], CheckRemarks, Cite | None]:
         """All of a derivation but its steps. `of` names whose symbols these are, if not the element's own."""
-        path = self.paths[row], of
+        path = self.paths.item(row), of
         if (known := self._known.get(path)) is None:
-            on_row = {key for key, mask in self._masks.items() if mask.item(row if mask.size > 1 else 0)}
-            uses = [use for use in self.uses if id(use.mask) in on_row]
-            cites = [u.how.cite for u in uses if isinstance(u.how, Variant) and u.symbol.key == self.last]
+            off_row = {key for key, mask in self._masks.items() if not mask.item(row if mask.size > 1 else 0)}
+            uses = [use for use in self.uses if id(use.mask) not in off_row] if off_row else self.uses
+            cites = [how.cite for symbol, how, _ in uses if symbol.key == self.last and isinstance(how, Variant)]
             known = (uses, self._remarks(uses, row, of), cited(cites[0]) if cites else None)
             quotes_element = known[1]["given"] or known[1]["missing"] or known[1]["out_of_scope"]
             if not (quotes_element or self.context.ledger):  # and elements on one path differ in their catalogue rows
                 self._known[path] = known
         return known
 
+    def steps(self, uses: list[Use], row: int, of: str | None, columns: Origin) -> list[Step]:
+        """`uses` are the row's, and `columns` is where the row came from."""
+        context = self.context
+        return StepWriter(self.rows, context.lang, context.tables, context.ledger).steps(uses, row, of, columns)
+
     def derive(self, row: int, of: str | None, columns: Origin = Origin.INPUT) -> Derivation:
-        """`columns` is where the row came from."""
         uses, remarks, _ = self.outline(row, of)
-        return Derivation(remarks, lambda: self._writer.steps(uses, row, of, columns))
+        return Derivation(remarks, _Once(lambda: self.steps(uses, row, of, columns)))
 
     def _remarks(self, uses: list[Use], row: int, of: str | None) -> CheckRemarks:
         remarks, lang, of = no_remarks(), self.context.lang, None if of == LOADS else of
@@ -166,9 +176,8 @@ class Deriver:
             remarks["assumptions"] += assumed(element, lang, of)
         if ledger:
             remarks["unreviewed"] = ledger.open_behind(uses, element)
-        for use in uses:
-            symbol, how = use.symbol, use.how
-            if _is_plain(how) and not symbol.forbidden:
+        for symbol, how, _ in uses:
+            if (how.is_plain if type(how) is Variant else how in _STATED) and not symbol.forbidden:
                 continue
             if how is Origin.MISSING and symbol.via and symbol.via not in element.values:
                 symbol = self.rows.rules.symbols[symbol.via]
@@ -206,4 +215,4 @@ class Deriver:
 
 
 def deriver_of(rows: RowBatch, keys: Iterable[str], context: Context, of: str | None = None) -> Deriver:
-    return Deriver(rows, dict.fromkeys(keys, np.True_), context, of)
+    return Deriver(rows, dict.fromkeys(keys, YES), context, of)

@@ -3,20 +3,38 @@
 Each row gets a rank, which for a check is its utilisation. The first row of the highest rank governs.
 """
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
 
 from ..formula.evaluate import ROUNDING
-from ..formula.values import UNKNOWN, Value, everywhere, has_unknown, is_false, is_true, per_element
+from ..formula.values import (
+    MANY,
+    NO,
+    UNKNOWN,
+    YES,
+    Value,
+    anywhere,
+    collapse,
+    everywhere,
+    has_unknown,
+    is_false,
+    is_true,
+    per_element,
+    stretched,
+)
 from ..packs.graph import Symbol
+from ..packs.values import default_of
 from ..progress import advance
 from .batch import Batch, RowBatch
 from .chunks import Chunk, chunks
 from .rows import RowSet
+from .shortcuts import Shortcuts
 from .uses import find_uses
 
+Columns = dict[str, Value]
+"""What it takes to compute each governing row by itself: (targets, elements), or one value for all."""
 NOT_APPLICABLE = -np.inf
 _UNKNOWN_RANK = 1 + ROUNDING / 2
 """A row that cannot be computed governs over any that passes, and yields to any that fails."""
@@ -31,7 +49,11 @@ class Governing:
     rank: Value
     group: Value
     """The row's combination; -1 for an element without rows."""
-    columns: dict[str, Value] = field(default_factory=dict)
+    row: Value
+    """Its number among the rows of all the elements."""
+    columns: Columns
+    number: int
+    """Which of the targets of `columns` this is."""
     beyond: dict[str, Value] = field(default_factory=dict)
     """For each limit of scope, whether any row to which the check applies is beyond it."""
     shown: dict[str, Value] = field(default_factory=dict)
@@ -42,91 +64,135 @@ class Governing:
     def fails(self) -> Value:
         return self.rank >= 1 + ROUNDING
 
+    def column(self, key: str) -> Value:
+        found = self.columns.get(key, UNKNOWN)
+        return collapse(found[..., self.number, :]) if found.ndim else found
+
     def rows(self, batch: Batch) -> RowBatch:
-        return RowBatch(batch, np.arange(batch.size), lambda key: self.columns.get(key, UNKNOWN))
+        return RowBatch(batch, np.arange(batch.size), self.column) if self.columns else batch.single_rows
 
 
-def _ranks(rows: RowBatch, found: Governing) -> tuple[Value, dict[str, Value]]:
-    """The rank of each row, and the rows that are beyond each limit of scope."""
+def _ranks(rows: RowBatch, found: Governing, clear: set[str]) -> tuple[Value, dict[str, Value]]:
+    """The rank of each row, and the rows that are beyond each limit of scope. No row is beyond those in `clear`.
+
+    The rank of a row that cannot be computed is still NaN.
+    """
     rank = rows.value(found.target.key)
     if not found.target.is_check:
-        return per_element(is_true(rank)).astype(float), {}
-    beyond, highest = {}, rank.max()
-    for limit in found.limits if highest != NOT_APPLICABLE else ():
-        if everywhere(is_false(condition := rows.value(limit.key))):
+        return per_element(is_true(rank)), {}
+    beyond, applies = {}, None
+    for limit in found.limits if rank.ndim or rank != NOT_APPLICABLE else ():
+        if limit.key in clear:
             continue
-        applies = rank != NOT_APPLICABLE
+        if applies is None and not anywhere(applies := rank != NOT_APPLICABLE):
+            break
+        if everywhere(is_false(condition := rows.value(limit.key))):
+            clear.add(limit.key)
+            continue
         beyond[limit.key] = per_element(is_true(condition)) & applies
-        in_doubt = beyond[limit.key] if limit.spec.asks else np.False_
+        in_doubt = beyond[limit.key] if limit.spec.asks else NO
         if has_unknown(condition):
             in_doubt = in_doubt | (per_element(np.isnan(condition)) & applies)
         rank = np.where(in_doubt & ~(rank > 1), UNKNOWN, rank)
-    return (np.where(np.isnan(rank), _UNKNOWN_RANK, rank) if beyond or np.isnan(highest) else rank), beyond
+    return rank, beyond
 
 
 def _doubted(rows: RowBatch, found: Governing) -> dict[str, Value]:
     """The rows on which a check reads each value that is not believed. That may be to find that it does not apply."""
-    doubted = rows.batch.doubted
-    if not (doubted and found.target.is_check):
-        return {}
-    applies = np.broadcast_to(rows.value(found.target.key) != NOT_APPLICABLE, rows.size)
-    roots = {limit.key: applies for limit in found.limits} | {found.target.key: np.ones(rows.size, bool)}
+    applies = stretched(rows.value(found.target.key) != NOT_APPLICABLE, rows.size)
+    roots = {limit.key: applies for limit in found.limits} | {found.target.key: YES}
     uses = find_uses(rows, roots)
-    return {use.symbol.key: use.mask for use in uses if use.how == "doubted" and use.symbol.key in doubted}
+    return {use.symbol.key: use.mask for use in uses if use.how == "doubted" and use.symbol.key in rows.batch.doubted}
 
 
 def _highest(rank: Value, chunk: Chunk) -> tuple[Value, Value]:
     """For each run of the chunk: its highest rank, and the first row that has it."""
     if rank.size == 1:
-        return np.full(len(chunk.starts), rank), chunk.starts
+        return _UNKNOWN_RANK if has_unknown(rank) else rank, chunk.starts
     if chunk.is_even:
         row = chunk.starts + rank.reshape(len(chunk.starts), -1).argmax(axis=1)
-        return rank[row], row
-    highest = np.maximum.reduceat(rank, chunk.starts)
-    rows_that_have_it = np.flatnonzero(rank == np.repeat(highest, chunk.counts))
-    return highest, rows_that_have_it[np.searchsorted(rows_that_have_it, chunk.starts)]
+        highest = rank[row]
+    else:
+        highest, row = np.maximum.reduceat(rank, chunk.starts), None
+    if has_unknown(highest):  # NumPy takes it for the highest of all
+        return _highest(np.where(np.isnan(rank), _UNKNOWN_RANK, rank), chunk)
+    if row is None:
+        rows_that_have_it = np.flatnonzero(rank == np.repeat(highest, chunk.counts))
+        row = rows_that_have_it[np.searchsorted(rows_that_have_it, chunk.starts)]
+    return highest, row
 
 
-def _improve(found: Governing, chunk: Chunk) -> tuple[Value, Value]:
-    """Take a chunk into account. Returns the elements whose governing row is now in it, and those rows."""
-    rank, beyond = _ranks(chunk.rows, found)
-    if chunk.is_bound is not None and found.target.is_check:  # the worst bound governs over the others
-        rank = np.where(chunk.is_bound & (rank > 1), _UNKNOWN_RANK + (1 - 1 / rank) * ROUNDING / 4, rank)
-    highest, row = _highest(rank, chunk)
-    better = (highest > found.rank[chunk.elements]) | (found.group[chunk.elements] < 0)
-    elements, row = chunk.elements[better], row[better]
-    found.rank[elements], found.group[elements] = highest[better], chunk.groups[row]
-    for by_row, by_element in ((beyond, found.beyond), (_doubted(chunk.rows, found), found.doubted)):
+def _note_rows(found: Governing, chunk: Chunk, beyond: Mapping[str, Value]) -> None:
+    """What any row of a check shows, whether or not it governs."""
+    rows = chunk.rows
+    doubted = _doubted(rows, found) if rows.batch.doubted else {}
+    for by_row, by_element in ((beyond, found.beyond), (doubted, found.doubted)):
         for key, mask in by_row.items():
-            on_any_row = np.logical_or.reduceat(np.broadcast_to(mask, chunk.rows.size), chunk.starts)
+            on_any_row = np.logical_or.reduceat(stretched(mask, rows.size), chunk.starts)
             by_element.setdefault(key, np.zeros(len(found.rank), bool))[chunk.elements] |= on_any_row
-    for limit in (limit for limit in found.limits if limit.spec.shows and limit.key in beyond):
-        quoted = np.broadcast_to(
-            np.where(beyond[limit.key], chunk.rows.value(limit.spec.shows), np.nan), chunk.rows.size
-        )
+    for limit in (limit for limit in found.limits if limit.key in beyond and limit.spec.shows):
+        quoted = stretched(np.where(beyond[limit.key], rows.value(limit.spec.shows), np.nan), rows.size)
         largest = found.shown.setdefault(limit.key, np.full(len(found.rank), np.nan))
         largest[chunk.elements] = np.fmax(largest[chunk.elements], np.fmax.reduceat(quoted, chunk.starts))
-    return elements, row
+
+
+def _best_in(chunk: Chunk, results: Sequence[Governing]) -> tuple[Value, Value]:
+    """Both (targets, runs): the highest rank, and the first row of the chunk that has it."""
+    shape = len(results), len(chunk.starts)
+    highest, row = np.empty(shape), np.empty(shape, int)
+    clear: set[str] = set()
+    for found in results:
+        rank, beyond = _ranks(chunk.rows, found, clear)
+        if found.target.is_check:
+            if beyond or chunk.rows.batch.doubted:
+                _note_rows(found, chunk, beyond)
+            if chunk.is_bound is not None:
+                # A bound can show no failure, so it ranks as unknown. The worst one governs over the others.
+                is_over = chunk.is_bound & (rank > 1)
+                rank = np.where(is_over, _UNKNOWN_RANK + (1 - 1 / rank) * ROUNDING / 4, rank)
+        highest[found.number], row[found.number] = _highest(rank, chunk)
+        chunk.rows.values.pop(found.target.key, None)  # the next check can then use its place in the cache
+    return highest, row
+
+
+def _defaults(batch: Batch, name: str, row_sets: Sequence[RowSet | None]) -> Columns:
+    """The columns that no element has. For an element without rows they are unknown, like all the others."""
+    if not all(rows and len(rows.groups) for rows in row_sets):
+        return {}
+    present = set[str]().union(*[rows.columns for rows in row_sets if rows])
+    return {key: np.float64(default_of(s.spec)) for key, s in batch.rules.columns(name).items() if key not in present}
 
 
 def scan(batch: Batch, name: str, targets: Sequence[Symbol], row_sets: Sequence[RowSet | None]) -> list[Governing]:
     """`row_sets` holds each element's rows of the set `name`."""
-    rules, size = batch.rules, batch.size
+    rules, shape = batch.rules, (len(targets), batch.size)
+    ranks, groups, numbers = np.full(shape, NOT_APPLICABLE), np.full(shape, -1), np.full(shape, -1)
+    columns = _defaults(batch, name, row_sets)
+    varying = [key for key in rules.columns(name) if key not in columns]
     results = [
-        Governing(target, rules.limits(target) if target.is_check else (), np.full(size, -np.inf), np.full(size, -1))
-        for target in targets
+        Governing(target, rules.limits(target) if target.is_check else (), ranks[n], groups[n], numbers[n], columns, n)
+        for n, target in enumerate(targets)
     ]
-    kept: dict[str, Value] = {}  # each (targets, elements): what it takes to compute a governing row by itself
+    shortcuts, rows_before = Shortcuts(batch, name), 0
     for chunk in chunks(batch, name, row_sets):
-        advance("Checking rows", int(chunk.elements[0]), size)
-        elements, governing = zip(*(_improve(found, chunk) for found in results), strict=True)
-        target = np.repeat(np.arange(len(results)), list(map(len, elements)))
-        element, row = np.concatenate(elements), np.concatenate(governing)
-        for key in (*rules.columns(name), *(key for key in rules.grouped if key in chunk.rows.values)):
+        advance("Checking rows", int(chunk.elements[0]), batch.size)
+        if chunk.rows.size > MANY:
+            shortcuts.apply_to(chunk.rows)
+        highest, row = _best_in(chunk, results)
+        # Only an element that is cut into several chunks can have had a better row already.
+        is_better = (highest > ranks[:, chunk.elements]) | (groups[:, chunk.elements] < 0)
+        for kept, new in ((ranks, highest), (groups, chunk.groups[row]), (numbers, rows_before + row)):
+            _keep(kept, new, chunk, is_better)
+        for key in (*varying, *(key for key in rules.grouped if key in chunk.rows.values)):
             value = chunk.rows.value(key)
-            if key not in kept:
-                kept[key] = np.full((*value.shape[:-1], len(results), size), np.nan)
-            kept[key][..., target, element] = value if value.shape[-1:] in ((), (1,)) else value[..., row]
-    for number, found in enumerate(results):
-        found.columns = {key: column[..., number, :] for key, column in kept.items()}
+            if key not in columns:
+                columns[key] = np.full((*value.shape[:-1], *shape), np.nan)
+            on_rows = value[..., None] if value.shape[-1:] in ((), (1,)) else value.take(row, axis=-1)
+            _keep(columns[key], on_rows, chunk, is_better)
+        rows_before += chunk.rows.size
     return results
+
+
+def _keep(kept: Value, new: Value, chunk: Chunk, is_better: Value) -> None:
+    """`kept` ends in the axes (targets, elements), and the others in (targets, runs)."""
+    kept[..., chunk.elements] = new if everywhere(is_better) else np.where(is_better, new, kept[..., chunk.elements])

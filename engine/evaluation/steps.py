@@ -2,7 +2,6 @@
 
 import math
 from functools import lru_cache
-from itertools import groupby
 from typing import Any, Literal, cast
 
 import numpy as np
@@ -10,7 +9,7 @@ import numpy as np
 from ..formula.evaluate import evaluate
 from ..formula.printing import to_text, with_common_units
 from ..formula.tree import Call, Empirical, Node, walk
-from ..formula.values import Value, code_text, per_element
+from ..formula.values import Value, code_text, per_element, stretched
 from ..model.data import Origin
 from ..packs.definitions import Variant
 from ..packs.graph import GAP, NOT_APPLICABLE, Symbol, chain
@@ -39,7 +38,7 @@ def show(symbol: Symbol, value: Value, size: int) -> list[Shown]:
     if value.ndim == 0:
         return [plain(float(value))] * size
     if value.ndim == 1:
-        return list(map(plain, np.broadcast_to(value, size).tolist()))
+        return list(map(plain, stretched(value, size).tolist()))
     return [list(map(plain, entries)) for entries in np.broadcast_to(value, (len(value), size)).T.tolist()]
 
 
@@ -62,15 +61,18 @@ class StepWriter:
     def steps(self, uses: list[Use], row: int, of: str | None, columns: Origin) -> list[Step]:
         steps = []
         element = self.rows.batch.elements[row]
-        for symbol, same in groupby(uses, key=lambda use: use.symbol):
-            if ":" in symbol.key and symbol.key.startswith(("scope:", "note:", "rows:", "when:")):
+        hows_of: dict[Symbol, tuple[How, ...]] = {}
+        for symbol, how, _ in uses:
+            hows_of[symbol] = (*hows_of[symbol], how) if symbol in hows_of else (how,)
+        for symbol, hows in hows_of.items():
+            if symbol.key.startswith(("scope:", "note:", "rows:", "when:")):
                 continue
-            if (key := (symbol, tuple(use.how for use in same), self._cases(symbol, row))) not in self._templates:
-                self._templates[key] = self._template(*key)
+            key = symbol, hows, self._cases(symbol, row) if len(symbol.variants) > 1 else ()
+            template, replaced = self._templates.get(key) or self._templates.setdefault(key, self._template(*key))
             if symbol.key not in self._values:
                 self._values[symbol.key] = show(symbol, self.rows.value(symbol.key), self.rows.size)
-            template, replaced = self._templates[key]
-            step = {**template, "value": self._values[symbol.key][row]}
+            step = template.copy()
+            step["value"] = self._values[symbol.key][row]
             if of:
                 step["of"] = of
             if replaced and replaced[row]:
@@ -86,7 +88,7 @@ class StepWriter:
                     first = max(datum.entries, key=lambda entry: entry.evidence == "unverified")
                     step["cite"] = {"document": ", ".join(dict.fromkeys(e.document for e in datum.entries))}
                     step["evidence"], step["source"] = first.evidence, first.source
-            if self.ledger and "evidence" in step and all(self.ledger.confirms(symbol, how, element) for how in key[1]):
+            if self.ledger and "evidence" in step and all(self.ledger.confirms(symbol, how, element) for how in hows):
                 step["evidence"] = REVIEWED
             steps.append(cast(Step, step))
         return steps
@@ -94,10 +96,11 @@ class StepWriter:
     def _cases(self, symbol: Symbol, row: int) -> tuple[int, ...]:
         """The variants that give the entries of a vector, including entries that the check does not read."""
         if symbol.key not in self._holding:
-            several = len(symbol.variants) > 1 and self.rows.value(symbol.key).ndim == 2
+            several = self.rows.value(symbol.key).ndim == 2
             tried = choose(symbol.variants, self.rows, np.ones(self.rows.size, bool)) if several else ()
             self._holding[symbol.key] = [per_element(holds) for *_, holds in tried]
-        return tuple(index for index, holds in enumerate(self._holding[symbol.key]) if holds[row])
+        holding = self._holding[symbol.key]
+        return tuple(index for index, holds in enumerate(holding) if holds[row]) if holding else ()
 
     def _template(self, symbol: Symbol, hows: tuple[How, ...], cases: tuple[int, ...]) -> _Template:
         origins = [how for how in hows if isinstance(how, Origin)]

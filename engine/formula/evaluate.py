@@ -1,7 +1,10 @@
-"""Running a formula on arrays, and finding which symbols decided its value."""
+"""Running a formula on arrays.
+
+Each node becomes a small function that calls those of its operands, so a tree is looked into only once.
+"""
 
 from collections.abc import Callable, Mapping
-from operator import add, eq, ge, gt, le, lt, mul, ne, neg, or_, sub, truediv
+from operator import add, eq, ge, gt, le, lt, methodcaller, mul, ne, or_, sub, truediv
 from typing import Protocol
 
 import numpy as np
@@ -11,7 +14,9 @@ from .functions import FUNCTIONS
 from .tables import Table
 from .tree import Call, Empirical, Flag, Name, Node, Number, Operation, Text
 from .values import (
+    NO,
     UNKNOWN,
+    YES,
     Value,
     anywhere,
     doubted,
@@ -19,30 +24,13 @@ from .values import (
     has_unknown,
     is_false,
     is_true,
-    per_element,
     select,
     text_code,
 )
 
 ROUNDING = 1e-12
-_ARITHMETIC: dict[str, Callable[..., Value]] = {
-    "+": add,
-    "-": sub,
-    "*": mul,
-    "/": truediv,
-    "neg": neg,
-}
-_COMPARE: dict[str, Callable[..., Value]] = {
-    "<": lt,
-    "<=": le,
-    ">": gt,
-    ">=": ge,
-    "==": eq,
-    "!=": ne,
-}
-_BRANCHING = {"if", "and", "or", "list"}
-"""All other operators read each operand wherever they are read themselves."""
-_REPEATED = {"/", *_COMPARE}
+_ARITHMETIC: dict[str, Callable[..., Value]] = {"+": add, "-": sub, "*": mul, "/": truediv}
+_COMPARE: dict[str, Callable[..., Value]] = {"<": lt, "<=": le, ">": gt, ">=": ge, "==": eq, "!=": ne}
 
 
 class Scope(Protocol):
@@ -52,7 +40,11 @@ class Scope(Protocol):
     def value(self, symbol: str) -> Value: ...
 
 
-class _InUnits:
+Program = Callable[[Scope], Value]
+ProgramOf = Callable[[Node], Program]
+
+
+class InUnits:
     """The same scope, with some symbols as plain numbers in stated units."""
 
     def __init__(self, scope: Scope, node: Empirical) -> None:
@@ -65,184 +57,188 @@ class _InUnits:
 
 def evaluate(node: Node, scope: Scope) -> Value:
     """The value of a formula. Call it with NumPy's floating-point warnings off."""
+    return (node.program or program(node))(scope)
+
+
+def program(node: Node) -> Program:
+    if node.program is None:
+        object.__setattr__(node, "program", assemble(node, program))
+    found: Program = node.program
+    return found
+
+
+def assemble(node: Node, program_of: ProgramOf) -> Program:
+    """The function for a node, from those that `program_of` gives for its operands."""
     if isinstance(node, Name):
-        return scope.value(node.symbol)
+        return methodcaller("value", node.symbol)
     if isinstance(node, Operation):
-        return _remembered(node, scope) if node.operator in _REPEATED else _operate(node, scope)
+        return _operation(node, program_of)
     match node:
         case Number():
-            return np.float64(node.value)
+            return _constant(np.float64(node.value))
         case Call():
-            run = FUNCTIONS[node.name].run if node.name in FUNCTIONS else scope.tables[node.name]
-            return _fitting(run, [evaluate(operand, scope) for operand in node.operands])
+            return _call(node.name, list(map(program_of, node.operands)))
         case Text():
-            return np.float64(text_code(node.value))
+            return _constant(np.float64(text_code(node.value)))
         case Flag():
-            return np.bool_(node.value)
+            return _constant(np.bool_(node.value))
         case Empirical():
-            return evaluate(node.operands[0], _InUnits(scope, node)) * node.result.factor
+            return lambda scope: evaluate(node.operands[0], InUnits(scope, node)) * node.result.factor
 
 
-def _remembered(node: Operation, scope: Scope) -> Value:
-    """A scope may keep a `memo`. Many checks divide the same stress by the same strength, or ask `N > 0`."""
-    kept: dict[object, Value] | None = getattr(scope, "memo", None)
-    if kept is None or not isinstance(first := node.operands[0], Name):
-        return _operate(node, scope)
-    second = node.operands[1]
-    other = second.symbol if isinstance(second, Name) else second.value if isinstance(second, Number) else None
-    if other is None:
-        return _operate(node, scope)
-    if (key := (first.symbol, node.operator, other)) not in kept:
-        kept[key] = _operate(node, scope)
-    return kept[key]
+def _constant(value: Value) -> Program:
+    return lambda _: value
 
 
-def _fitting(run: Callable[..., Value], values: list[Value]) -> Value:
+def _misfit() -> Refusal:
+    return Refusal("combines vectors whose lengths do not fit")
+
+
+def _fitting(run: Callable[..., Value], *values: Value) -> Value:
     try:
         return run(*values)
     except ValueError:
-        raise Refusal("combines vectors whose lengths do not fit") from None
+        raise _misfit() from None
 
 
-def _operate(node: Operation, scope: Scope) -> Value:
-    operator, operands = node.operator, node.operands
-    if operator in _ARITHMETIC:
-        return _fitting(_ARITHMETIC[operator], [evaluate(operand, scope) for operand in operands])
+def _call(name: str, operands: list[Program]) -> Program:
+    if name not in FUNCTIONS:
+        return lambda scope: _fitting(scope.tables[name], *[operand(scope) for operand in operands])
+    run = FUNCTIONS[name].run
+    if len(operands) == 1:
+        only = operands[0]
+        return lambda scope: _fitting(run, only(scope))
+    return lambda scope: _fitting(run, *[operand(scope) for operand in operands])
+
+
+def _operation(node: Operation, program_of: ProgramOf) -> Program:
+    operator = node.operator
     if operator == "if":
-        return _choose(node, scope)
-    if operator in ("and", "or"):
-        return _connect(node, scope)
+        return _choice(node, program_of)
     if operator == "ratio":
-        assert isinstance(operands[0], Operation)
-        return _ratio(operands[0], scope)
-    values = [evaluate(operand, scope) for operand in operands]
+        assert isinstance(comparison := node.operands[0], Operation)
+        small, large = map(program_of, comparison.operands[:: -1 if ">" in comparison.operator else 1])
+        return lambda scope: _ratio(small(scope), large(scope), may_equal="=" in comparison.operator)
+    operands = list(map(program_of, node.operands))
+    if operator in _ARITHMETIC:
+        return _arithmetic(_ARITHMETIC[operator], *operands)
     if operator in _COMPARE:
-        return doubted(_fitting(_COMPARE[operator], values), values)
-    if operator == "**":
-        base, power = values
-        if power.ndim == 0 and power == 2:
-            return base * base
-        return doubted(_fitting(np.power, values), values)  # IEEE 754 has 1 ** NaN == 1
-    if operator == "list":
-        return _fitting(lambda *parts: np.stack(np.broadcast_arrays(*parts)).reshape(len(parts), -1), values)
+        return _comparison(_COMPARE[operator], *operands)
+    if operator in ("and", "or"):
+        return _connection(operands, is_and=operator == "and")
+    first = operands[0]
+    if operator == "neg":
+        return lambda scope: -first(scope)
     if operator == "not":
-        return doubted(is_false(values[0]), values)
-    found: Value = np.False_
-    for option in values[1:]:
-        found = found | _fitting(eq, [values[0], option])
-    return doubted(found if operator == "in" else ~found, values)
+        return lambda scope: _negated(first(scope))
+    run = _OTHERS[operator]
+    return lambda scope: _fitting(run, *[operand(scope) for operand in operands])
 
 
-def _choose(node: Operation, scope: Scope) -> Value:
-    """`a if c else b`. A branch that nothing takes is not evaluated."""
-    condition = evaluate(node.operands[0], scope)
-    if not condition.ndim and not has_unknown(condition):
-        return evaluate(node.operands[1 if condition else 2], scope)
-    yes, no = is_true(condition), is_false(condition)
-    if condition.ndim < 2:
-        if everywhere(yes):
-            return evaluate(node.operands[1], scope)
-        if everywhere(no):
-            return evaluate(node.operands[2], scope)
-    first = evaluate(node.operands[1], scope) if anywhere(yes) else UNKNOWN
-    second = evaluate(node.operands[2], scope) if anywhere(no) else UNKNOWN
-    return doubted(_fitting(select, [yes, first, second]), [condition])
+def _arithmetic(run: Callable[..., Value], first: Program, second: Program) -> Program:
+    def calculate(scope: Scope) -> Value:
+        left, right = first(scope), second(scope)
+        try:
+            return run(left, right)
+        except ValueError:
+            raise _misfit() from None
+
+    return calculate
 
 
-def _connect(node: Operation, scope: Scope) -> Value:
+def _comparison(run: Callable[..., Value], first: Program, second: Program) -> Program:
+    def compare(scope: Scope) -> Value:
+        left, right = first(scope), second(scope)
+        if left.ndim or right.ndim:
+            return doubted(_fitting(run, left, right), (left, right))
+        return run(left, right) if left == left and right == right else UNKNOWN
+
+    return compare
+
+
+def _negated(condition: Value) -> Value:
+    return doubted(is_false(condition), (condition,))
+
+
+def _power(base: Value, power: Value) -> Value:
+    if power.ndim == 0 and power == 2:
+        return base * base
+    return doubted(np.power(base, power), (base, power))  # IEEE 754 has 1 ** NaN == 1
+
+
+def _among(item: Value, *options: Value) -> Value:
+    found: Value = item == options[0]
+    for option in options[1:]:
+        found = found | (item == option)
+    return doubted(found, (item, *options))
+
+
+_OTHERS: dict[str, Callable[..., Value]] = {
+    "**": _power,
+    "in": _among,
+    "not in": lambda *values: _negated(_among(*values)),
+    "list": lambda *parts: np.stack(np.broadcast_arrays(*parts)).reshape(len(parts), -1),
+}
+
+
+def _choice(node: Operation, program_of: ProgramOf) -> Program:
+    """`a if c else b`. A branch that nothing takes is not evaluated, nor even assembled."""
+    test, if_yes, if_no = program_of(node.operands[0]), *node.operands[1:]
+
+    def choose(scope: Scope) -> Value:
+        condition = test(scope)
+        if not condition.ndim:
+            return program_of(if_yes if condition else if_no)(scope) if condition == condition else UNKNOWN
+        yes, no = is_true(condition), is_false(condition)
+        if condition.ndim < 2:
+            if everywhere(yes):
+                return program_of(if_yes)(scope)
+            if everywhere(no):
+                return program_of(if_no)(scope)
+        first = program_of(if_yes)(scope) if anywhere(yes) else UNKNOWN
+        second = program_of(if_no)(scope) if anywhere(no) else UNKNOWN
+        return doubted(_fitting(select, yes, first, second), (condition,))
+
+    return choose
+
+
+def _connection(operands: list[Program], *, is_and: bool) -> Program:
     """Three-valued logic: one false operand settles `and`, and one true operand `or`, whatever else is unknown."""
-    settles = is_false if node.operator == "and" else is_true
-    settled: Value = np.False_
-    seen = []
-    for operand in node.operands:
-        seen.append(evaluate(operand, scope))
-        here = settles(seen[-1])
-        settled = here if settled is np.False_ else _fitting(or_, [settled, here])
-        if everywhere(settled):
-            break
-    result = ~settled if node.operator == "and" else settled
-    if any(map(has_unknown, seen)):
-        return np.where(settled, result, doubted(result, seen))
-    return result
+    settles, verdict, otherwise = (is_false, NO, YES) if is_and else (is_true, YES, NO)
+
+    def connect(scope: Scope) -> Value:
+        settled, unknown = None, []
+        for operand in operands:
+            value = operand(scope)
+            if value is otherwise:
+                continue
+            if settled is None and value is verdict:
+                return verdict
+            settled = settles(value) if settled is None else _fitting(or_, settled, settles(value))
+            if has_unknown(value):
+                unknown.append(value)
+            if everywhere(settled):
+                break
+        if settled is None:
+            return otherwise
+        result = ~settled if is_and else settled
+        return np.where(settled, result, doubted(result, unknown))[()] if unknown else result
+
+    return connect
 
 
-def _ratio(comparison: Operation, scope: Scope) -> Value:
+def _ratio(small: Value, large: Value, *, may_equal: bool) -> Value:
     """The side that must be smaller over the other, and of a vector its worst entry."""
-    small, large = (evaluate(operand, scope) for operand in comparison.operands)
-    if comparison.operator in (">", ">="):
-        small, large = large, small
-    ratio = small if large.ndim == 0 and large == 1 else _fitting(np.divide, [small, large])
-    if not (large.min() > 0 and np.isfinite(large.max()) and ratio.min() > -np.inf):
+    ratio = small if large.ndim == 0 and large == 1 else _fitting(truediv, small, large)
+    least, greatest = (large.min(), large.max()) if large.ndim else (large, large)
+    if not (least > 0 and greatest < np.inf and (ratio.min() if ratio.ndim else ratio) > -np.inf):
         # With no positive limit there is no ratio, only a requirement that is broken or met.
         unbounded = np.where(small > large, np.inf, np.where(small == large, 1.0, 0.0))
         ratio = np.where(large > 0, ratio, unbounded)
         ratio = np.where(np.isnan(small) | ~np.isfinite(large) | (ratio == -np.inf), UNKNOWN, ratio)
     if anywhere(at_limit := (ratio >= 1 - ROUNDING) & (ratio <= 1 + ROUNDING)):
-        ratio = np.where(at_limit, 1.0 if "=" in comparison.operator else 1 + ROUNDING, ratio)
+        ratio = np.where(at_limit, 1.0 if may_equal else 1 + ROUNDING, ratio)
     if ratio.ndim == 2:
         worst = np.fmax.reduce(ratio, axis=0)
         return np.where(worst > 1, worst, ratio.max(axis=0))
     return ratio
-
-
-def reads(node: Node, scope: Scope, mask: Value) -> list[tuple[str, Value]]:
-    """Each symbol that decides the formula's value, with the part of `mask` on which it does.
-
-    Where a condition is a vector, so is the mask: an entry that it passes over is not read.
-    """
-    found: list[tuple[str, Value]] = []
-    _add_reads(node, scope, mask, found)
-    return found
-
-
-def _add_reads(node: Node, scope: Scope, mask: Value, found: list[tuple[str, Value]]) -> None:
-    if isinstance(node, Name):
-        found.append((node.symbol, mask))
-        return
-    operands: tuple[Node, ...] = getattr(node, "operands", ())
-    if isinstance(node, Operation) and node.operator not in _BRANCHING:
-        for operand in operands:
-            if not isinstance(operand, Number):
-                _add_reads(operand, scope, mask, found)
-        return
-    masks = [mask] * len(operands)
-    if isinstance(node, Empirical):
-        scope = _InUnits(scope, node)
-    elif isinstance(node, Call) and node.name == "known":
-        masks = [narrowed(mask, evaluate(node, scope))]
-    elif isinstance(node, Operation) and node.operator == "if":
-        condition = evaluate(operands[0], scope)
-        masks = [mask, narrowed(mask, is_true(condition)), narrowed(mask, is_false(condition))]
-    elif isinstance(node, Operation) and node.operator in ("and", "or"):
-        settles = is_false if node.operator == "and" else is_true
-        open_: Value = np.True_
-        firsts = []
-        for operand in operands:
-            firsts.append(open_ & settles(evaluate(operand, scope)) if anywhere(open_) else np.False_)
-            open_ = open_ & ~firsts[-1]
-        masks = [narrowed(mask, first | open_) for first in firsts]
-    elif isinstance(node, Call) and node.name == "item":
-        vector, place = (evaluate(operand, scope) for operand in operands)
-        masks = [per_element(mask)] * 2
-        if vector.ndim == 2 and place.ndim < 2:
-            masks[0] = masks[0] & (np.arange(1, len(vector) + 1)[:, None] == place)
-    elif mask.ndim == 2 and not _entry_by_entry(node):
-        masks = [per_element(mask)] * len(operands)
-    for operand, part in zip(operands, masks, strict=True):
-        if part is mask or anywhere(part):
-            _add_reads(operand, scope, part, found)
-
-
-def narrowed(mask: Value, condition: Value) -> Value:
-    """`mask` where a condition holds. A mask on the entries of some other vector stands for all of them."""
-    if mask.ndim == condition.ndim == 2 and len(mask) != len(condition):
-        mask = per_element(mask)
-    return mask & condition
-
-
-def _entry_by_entry(node: Node) -> bool:
-    """Whether an entry of the result is sure to depend on that entry of the operands alone."""
-    if isinstance(node, Call) and node.name in FUNCTIONS:
-        function = FUNCTIONS[node.name]
-        return isinstance(function.run, np.ufunc) or (function.repeats and len(node.operands) > 1)
-    return not (isinstance(node, Operation) and node.operator == "list")

@@ -7,7 +7,7 @@ from functools import reduce
 import numpy as np
 
 from .layers import gamma_factors, run_after, run_before, run_sum
-from .values import UNKNOWN, Value, doubted, is_false, is_true
+from .values import UNKNOWN, Value, doubted, is_false, is_known, is_true
 
 
 @dataclass(frozen=True)
@@ -71,7 +71,7 @@ FUNCTIONS: dict[str, Function] = {
     **{name: Function(getattr(np, name), ("angle",), "") for name in ("sin", "cos", "tan")},
     **{name: Function(getattr(np, name), ("",), "") for name in ("sinh", "cosh", "tanh")},
     **{f"a{name}": Function(getattr(np, f"arc{name}"), ("",), "rad") for name in ("sin", "cos", "tan")},
-    "known": Function(lambda value: ~np.isnan(value), ("any",), "flag"),
+    "known": Function(is_known, ("any",), "flag"),
     "sum": Function(lambda vector: _reduced(as_vector(vector).sum(axis=0)), ("X",), "X"),
     "cumsum": Function(lambda vector: as_vector(vector).cumsum(axis=0), ("X",), "X"),
     "reverse": Function(lambda vector: as_vector(vector)[::-1], ("X",), "X"),

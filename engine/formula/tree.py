@@ -2,36 +2,44 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+from typing import Any
 
 from ..reading.units import Unit
 
 
 @dataclass(frozen=True, slots=True)
-class Number:
+class _Node:
+    program: Any = field(default=None, init=False, compare=False, repr=False)
+    reader: Any = field(default=None, init=False, compare=False, repr=False)
+    """The functions that find its value and what decides it. Each is made when first needed, and kept here."""
+
+
+@dataclass(frozen=True, slots=True)
+class Number(_Node):
     value: float
     text: str
     unit: Unit | None = None
 
 
 @dataclass(frozen=True, slots=True)
-class Text:
+class Text(_Node):
     value: str
 
 
 @dataclass(frozen=True, slots=True)
-class Flag:
+class Flag(_Node):
     value: bool
 
 
 @dataclass(frozen=True, slots=True)
-class Name:
+class Name(_Node):
     symbol: str
 
 
 @dataclass(frozen=True, slots=True)
-class Operation:
+class Operation(_Node):
     """An operator and its operands.
 
     Arithmetic: `+ - * / **` and `neg`. Comparisons: `< <= > >= == !=`. Logic: `and`, `or`, `not`.
@@ -44,7 +52,7 @@ class Operation:
 
 
 @dataclass(frozen=True, slots=True)
-class Call:
+class Call(_Node):
     """A built-in function, or a table of a pack."""
 
     name: str
@@ -52,7 +60,7 @@ class Call:
 
 
 @dataclass(frozen=True, slots=True)
-class Empirical:
+class Empirical(_Node):
     """A formula that holds only for numbers in the stated units."""
 
     operands: tuple[Node]
@@ -61,21 +69,26 @@ class Empirical:
 
 
 Node = Number | Text | Flag | Name | Operation | Call | Empirical
+_WITH_OPERANDS = (Operation, Call, Empirical)
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 
 
-def walk(node: Node) -> Iterator[Node]:
-    yield node
-    for operand in getattr(node, "operands", ()):
-        yield from walk(operand)
+def walk(node: Node) -> list[Node]:
+    """The node and all within it, in the order written."""
+    found, waiting = [], [node]
+    while waiting:
+        found.append(node := waiting.pop())
+        if isinstance(node, _WITH_OPERANDS):
+            waiting += node.operands[::-1]
+    return found
 
 
 def symbols(node: Node) -> tuple[str, ...]:
     """The symbols that a formula may read, in the order written."""
     if isinstance(node, Name):
         return (node.symbol,)
-    return tuple(dict.fromkeys(part.symbol for part in walk(node) if isinstance(part, Name)))
+    return tuple(dict.fromkeys([part.symbol for part in walk(node) if isinstance(part, Name)]))
 
 
 def renamed(node: Node, symbol: Callable[[str], str], table: Callable[[str], str] = str) -> Node:

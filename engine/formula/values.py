@@ -16,6 +16,8 @@ Value = Any
 """A NumPy scalar or array."""
 
 UNKNOWN = np.float64("nan")
+YES, NO = np.True_, np.False_
+"""NumPy has one object for each, so a condition without an axis can be told by `is`."""
 FLAG = np.dtype(bool)
 MANY = 4096
 """Above this many rows, the work on the arrays outweighs that of Python."""
@@ -47,24 +49,30 @@ def everywhere(mask: Value) -> bool:
 
 
 def is_true(condition: Value) -> Value:
-    return condition if condition.dtype == FLAG else condition == 1
+    return condition if condition is YES or condition is NO or condition.dtype == FLAG else condition == 1
 
 
 def is_false(condition: Value) -> Value:
+    if condition is YES or condition is NO:
+        return NO if condition else YES
     return ~condition if condition.dtype == FLAG else condition == 0
 
 
 def has_unknown(value: Value) -> bool:
-    if value.dtype == FLAG:
-        return False
-    return math.isnan(value.item(value.argmax()) if value.ndim else value)  # an unknown counts as the largest
+    if not value.ndim:
+        return math.isnan(value)
+    return value.dtype != FLAG and math.isnan(value.item(value.argmax()))  # an unknown counts as the largest
+
+
+def is_known(value: Value) -> Value:
+    return value == value if value.ndim else NO if math.isnan(value) else YES
 
 
 def doubted(condition: Value, operands: Sequence[Value]) -> Value:
     """`condition`, made unknown wherever an operand is."""
     for operand in operands:
         if has_unknown(operand):
-            condition = np.where(np.isnan(operand), UNKNOWN, condition)
+            condition = np.where(np.isnan(operand), UNKNOWN, condition) if operand.ndim or condition.ndim else UNKNOWN
     return condition
 
 
@@ -75,18 +83,26 @@ def per_element(mask: Value) -> Value:
 
 def collapse(value: Value) -> Value:
     """Drop the element axis of a value that is the same everywhere, so that later work on it is scalar."""
-    if value.ndim == 1 and value.size and (value[0] == value[-1]) and everywhere(value == value[0]):
-        return value[0]
+    if value.ndim != 1 or not (size := value.size):
+        return value
+    first = value[0]
+    if size == 1 or (everywhere(value == first) if first == value[-1] else first != first and np.isnan(value).all()):
+        return first
     return value
+
+
+def stretched(value: Value, size: int) -> Value:
+    """With an entry for each of so many elements or rows."""
+    if not value.ndim and size < MANY:
+        return value.repeat(size)
+    return value if value.shape == (size,) else np.broadcast_to(value, size)
 
 
 def select(mask: Value, first: Value, second: Value) -> Value:
     """`np.where`. On many rows it picks by the bits, which is three times as fast when the mask changes at random."""
-    if (
-        mask.ndim != 1
-        or mask.size < MANY
-        or not all(v.dtype == float and v.shape in ((), mask.shape) for v in (first, second))
-    ):
+    fitting = ((), mask.shape)
+    are_numbers = mask.size >= MANY and mask.ndim == 1 and first.dtype == second.dtype == float
+    if not (are_numbers and first.shape in fitting and second.shape in fitting):
         return np.where(mask, first, second)
     picked = (first.view(np.int64) ^ second.view(np.int64)) * mask
     picked ^= second.view(np.int64)

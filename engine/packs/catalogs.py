@@ -56,6 +56,7 @@ class Catalog:
             found.append((own if own.is_file() else shipped, pack))
         return found
 
+    @cached_property
     def hashes(self) -> list[tuple[str, str]]:
         """The pack and content hash of each file."""
         return [(pack, hashlib.sha256(read_text(path).encode()).hexdigest()) for path, pack in self._paths()]

@@ -74,6 +74,11 @@ class Variant:
         trees = tuple(guard.tree for guard in self.guards)
         return Operation("and", trees) if len(trees) > 1 else next(iter(trees), None)
 
+    @cached_property
+    def is_plain(self) -> bool:
+        """Whether a result that uses it need say nothing of it."""
+        return self.evidence != "unverified" and not self.assumption
+
     @property
     def formulas(self) -> tuple[Formula, ...]:
         return (*self.guards, self.body) if self.body else self.guards

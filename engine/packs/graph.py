@@ -141,7 +141,7 @@ class KindRules:
     """The shipped symbols that have yielded their names to a user's, with the names that they have here."""
     rerun: Place | None = None
     """Of the rerun whose rules these are."""
-    _orders: dict[tuple[str, ...], tuple[Symbol, ...]] = field(default_factory=dict, init=False)
+    _orders: dict[tuple[str, ...], dict[str, Symbol]] = field(default_factory=dict, init=False)
     _row_sets: dict[tuple[str, ...], str | None] = field(default_factory=dict, init=False)
     _reaches: dict[str, _Reach] = field(default_factory=dict, init=False)
     _on_request: dict[str, bool] = field(default_factory=dict, init=False)
@@ -171,6 +171,10 @@ class KindRules:
     def asked_of_senders(self) -> list[Symbol]:
         return [s for s in self.symbols.values() if s.is_input and s.spec.derived and s.spec.of_senders]
 
+    @cached_property
+    def of_leader(self) -> dict[str, str]:
+        return {key: own.spec.leading for key, own in self.symbols.items() if own.is_input and own.spec.leading}
+
     def section(self, prefix: str) -> list[Symbol]:
         return list(self._sections.get(prefix, ()))
 
@@ -186,16 +190,19 @@ class KindRules:
             self._wanted[name] = key if any(key in symbol.reads for symbol in self.symbols.values()) else None
         return self._wanted[name]
 
-    def columns(self, rows: str) -> dict[str, Symbol]:
-        return dict(self._columns.get(rows, {}))
+    def columns(self, rows: str) -> Mapping[str, Symbol]:
+        return self._columns.get(rows, {})
 
     def order(self, *keys: str) -> tuple[Symbol, ...]:
         """All that the keys depend on and then the keys, each after what it reads, as a hand calculation has it."""
-        if keys not in self._orders:
-            done: dict[str, Symbol] = {}
-            self._visit(keys, done)
-            self._orders[keys] = tuple(done.values())
-        return self._orders[keys]
+        return tuple(self.ordered(*keys).values())
+
+    def ordered(self, *keys: str) -> dict[str, Symbol]:
+        """The `order`, by key. It is not to be changed."""
+        if (done := self._orders.get(keys)) is None:
+            self._visit(keys, done := {})
+            self._orders[keys] = done
+        return done
 
     def _visit(self, keys: Iterable[str], done: dict[str, Symbol]) -> None:
         for key in keys:

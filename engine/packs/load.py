@@ -101,12 +101,14 @@ class Pack:
         return self.manifest.name
 
 
+@cache
 def shipped_folder(package: str) -> Path:
     return Path(str(resources.files(f"kantava.{package}").joinpath("__init__.py"))).parent
 
 
-def shipped_names() -> list[str]:
-    return sorted(path.parent.name for path in shipped_folder("rules").glob(f"*/{MANIFEST}"))
+@cache
+def shipped_names() -> tuple[str, ...]:
+    return tuple(sorted(path.parent.name for path in shipped_folder("rules").glob(f"*/{MANIFEST}")))
 
 
 def nameable_packs() -> list[str]:

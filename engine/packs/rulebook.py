@@ -208,7 +208,7 @@ class Rulebook:
         """The content hash of each pack: its own files, and the catalogue files that it lists."""
         parts = {pack.name: [pack.sha256] for pack in self.stack.packs}
         for catalog in self.catalogs.values():
-            for pack, digest in catalog.hashes():
+            for pack, digest in catalog.hashes:
                 parts[pack].append(digest)
         return {name: hashlib.sha256(" ".join(found).encode()).hexdigest() for name, found in parts.items()}
 

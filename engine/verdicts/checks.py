@@ -2,19 +2,19 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Hashable, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from .. import trace
-from ..effects.rows import Rows, lacking
+from ..effects.rows import Cases, Rows, lacking
 from ..evaluation.batch import Batch, RowBatch
 from ..evaluation.derive import Context, Deriver, cited, merge_remarks, no_remarks, remarked
 from ..evaluation.doubts import doubt
-from ..evaluation.scan import Governing
+from ..evaluation.scan import NOT_APPLICABLE, Governing
 from ..evaluation.steps import show
-from ..formula.values import Value
+from ..formula.values import NO, Value, collapse, everywhere, stretched
 from ..model.data import Origin
 from ..packs.graph import Symbol
 from ..packs.spec import say
@@ -22,7 +22,10 @@ from ..trace.wording import quantity
 from .claims import judge
 
 POSITION = "x"
-_ROWS_KEPT = 4
+_STATUSES: tuple[trace.Status, ...] = ("not-applicable", "fail", "incomplete", "pass")
+_FAIL, _INCOMPLETE = 1, 2
+_NO_CASES = Cases()
+_ROWS_KEPT = 50_000
 _Row = tuple[int, trace.Status, float, int, float]
 """A governing row: its element, status, utilisation, combination and place."""
 
@@ -60,21 +63,21 @@ def _from_all_rows(batch: Batch, found: Governing, lang: str) -> dict[int, trace
     return remarks
 
 
-def _statuses(found: Governing, utilisations: Value) -> list[trace.Status]:
-    """Only a row that is known to be within its limit can pass."""
-    is_spared = (found.group < 0) | (found.rank == -np.inf)
+def _statuses(found: Governing, applies: Value, utilisations: Value) -> Value:
+    """As positions in `_STATUSES`. Only a row that is known to be within its limit can pass."""
+    if applies is NO:
+        return np.int64(0)
     fails = (utilisations > 1) & found.fails()
     passes = (found.rank <= 1) & (utilisations <= 1)
-    names: tuple[trace.Status, ...] = ("not-applicable", "fail", "incomplete", "pass")
-    return [names[index] for index in np.where(is_spared, 0, np.where(fails, 1, 2 + passes)).tolist()]
+    return applies * np.where(fails, _FAIL, _INCOMPLETE + passes)
 
 
 class Judged(NamedTuple):
     """One check of each element."""
 
     checks: list[trace.Check]
-    paths: list[Hashable]
-    """Checks with equal paths have the same status and remarks."""
+    paths: Value
+    """Checks with equal numbers here have the same status and remarks."""
 
 
 class Judge:
@@ -82,61 +85,66 @@ class Judge:
 
     def __init__(self, batch: Batch, rows: Sequence[Rows | None], context: Context, detailed: Sequence[bool]) -> None:
         self.batch, self.rows, self.context, self.detailed = batch, rows, context, detailed
-        self._recent: dict[tuple[bytes, ...], RowBatch] = {(): batch.single_rows}
+        self._recent: dict[bytes, RowBatch] = {}
         keys = dict.fromkeys(key for part in rows if part for key in part.needs)
         self.needs = {key: np.array([bool(part and key in part.needs) for part in rows]) for key in keys}
         doubted = np.any([np.zeros(batch.size), *batch.doubted.values()], axis=0)
-        self.special = [
-            index
-            for index, element in enumerate(batch.elements)
-            if detailed[index]
-            or context.ledger
-            or doubted[index]
-            or element.claims
-            or element.waivers
-            or element.given
-            or (element.tabled and element.tabled.unconfirmed)
+        self.is_special = doubted | [
+            bool(wanted or context.ledger or own.claims or own.waivers or own.given)
+            or bool(own.tabled and own.tabled.unconfirmed)
+            for own, wanted in zip(batch.elements, detailed, strict=True)
         ]
-        """The elements whose results quote something of their own."""
+        """For each element, whether its results quote something of its own."""
+        self._cases = [part.cases if part else _NO_CASES for part in rows]
+        plain = [cases.plain_names() for cases in self._cases]
+        self._is_plain = np.array([names is not None for names in plain])
+        self._name_of = [
+            names.__getitem__ if names else own.name for names, own in zip(plain, self._cases, strict=True)
+        ]
 
     def _governing_rows(self, found: Governing) -> RowBatch:
         """Checks often have the same ones, and then share what is computed on them."""
-        key = tuple(column.tobytes() for column in found.columns.values())
+        key = found.row.tobytes()
         self._recent[key] = rows = self._recent.pop(key, None) or found.rows(self.batch)
-        if len(self._recent) > _ROWS_KEPT:
+        if len(self._recent) > max(_ROWS_KEPT // self.batch.size, 2):
             del self._recent[next(iter(self._recent))]
         return rows
 
+    def _deriver(self, found: Governing, applies: Value) -> Deriver:
+        roots = {key: collapse(applies & who) for key, who in self.needs.items()}
+        roots |= {limit.key: applies for limit in found.limits} | {found.target.key: collapse(found.group >= 0)}
+        return Deriver(self._governing_rows(found), roots, self.context)
+
     def __call__(self, found: Governing) -> Judged:
         """Most results differ from an earlier one only in their governing row, and are copied from it."""
-        has_rows = found.group >= 0
-        applies = has_rows & (found.rank != -np.inf)
-        roots = {key: applies & who for key, who in self.needs.items()}
-        roots |= {limit.key: applies for limit in found.limits} | {found.target.key: has_rows}
-        deriver = Deriver(self._governing_rows(found), roots, self.context)
-        utilisations = np.broadcast_to(deriver.rows.value(found.target.key), self.batch.size) + 0.0
-        positions = found.columns.get(POSITION, np.full(self.batch.size, np.nan))
-        from_rows = _from_all_rows(self.batch, found, self.context.lang)
-        statuses = _statuses(found, utilisations)
-        paths: list[Hashable] = list(zip(statuses, deriver.paths, np.isnan(positions).tolist(), strict=True))
-        for index in (*self.special, *from_rows, *np.flatnonzero(applies & ~np.isfinite(utilisations)).tolist()):
-            paths[index] = index
-        groups, uses, places = found.group.tolist(), utilisations.tolist(), positions.tolist()
-        applying = [(index, rows.cases) for index in np.flatnonzero(applies).tolist() if (rows := self.rows[index])]
-        for index, cases in applying:
-            if statuses[index] == "incomplete" or cases.basis(groups[index]):
-                paths[index] = index
-        models: dict[Hashable, trace.Check] = {}
-        for path, at in dict(zip(paths, range(len(paths)), strict=True)).items():
-            row = at, statuses[at], uses[at], groups[at], places[at]
-            models[path] = self._check(found, deriver, row, from_rows.get(at))
-        checks = list(map(models.__getitem__, paths))
-        for index, cases in applying:
-            if paths[index] != index:
-                checks[index] = check = checks[index].copy()
-                check["utilisation"], check["combination"] = uses[index], cases.name(groups[index])
-                if "x" in check:
-                    check["x"] = places[index]
+        size, applies = self.batch.size, collapse((found.group >= 0) & (found.rank != NOT_APPLICABLE))
+        deriver = self._deriver(found, applies)
+        utilisations, positions = deriver.rows.value(found.target.key) + 0.0, found.column(POSITION)
+        statuses = stretched(_statuses(found, applies, utilisations), size)
+        utilisations, positions = stretched(utilisations, size), stretched(positions, size)
+        from_rows = _from_all_rows(self.batch, found, self.context.lang) if found.beyond or found.doubted else {}
+
+        def result(at: int) -> trace.Check:
+            row = at, _STATUSES[statuses[at]], utilisations.item(at), found.group.item(at), positions.item(at)
+            return self._check(found, deriver, row, from_rows.get(at))
+
+        if size == 1 or everywhere(self.is_special):
+            return Judged(list(map(result, range(size))), np.arange(size))
+        is_own = self.is_special | (statuses == _INCOMPLETE) | (applies & ~np.isfinite(utilisations))
+        is_own[list(from_rows)] = True
+        unsure = np.flatnonzero(applies & ~is_own & ~self._is_plain).tolist()
+        is_own[[at for at in unsure if self._cases[at].basis(found.group.item(at))]] = True
+        shared = (deriver.paths * len(_STATUSES) + statuses) * 2 + np.isnan(positions)
+        paths = np.where(is_own, -1 - np.arange(size), shared)
+        _, firsts, path_numbers = np.unique(paths, return_index=True, return_inverse=True)
+        checks: list[trace.Check] = np.array(list(map(result, firsts.tolist())), object)[path_numbers].tolist()
+        copied = np.flatnonzero(applies & ~is_own)
+        own = (column[copied].tolist() for column in (utilisations, found.group, positions))
+        for at, utilisation, group, x in zip(copied.tolist(), *own, strict=True):
+            checks[at] = check = checks[at].copy()
+            check["utilisation"], check["combination"] = utilisation, self._name_of[at](group)
+            if "x" in check:
+                check["x"] = x
         return Judged(checks, paths)
 
     def _check(
@@ -183,8 +191,8 @@ class Judge:
             ]
             check["missing"] = named or remarks["missing"]
         if applied and self.detailed[index]:
-            parts = [*basis, deriver.derive(index, None, applied.origin)]
-            check["steps"] = [step for derivation in parts for step in derivation.steps()]
+            check["steps"] = [step for derivation in basis for step in derivation.steps()]
+            check["steps"] += deriver.steps(uses, index, None, applied.origin)
             if drawn := applied.cases.diagram(group, x):
                 check["diagram"] = drawn
         if applied and not math.isnan(x):

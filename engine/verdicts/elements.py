@@ -3,6 +3,7 @@
 import math
 from collections.abc import Collection, Hashable, Sequence
 from dataclasses import replace
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -14,7 +15,7 @@ from ..evaluation.derive import Context, assumed, merge_remarks, no_remarks, of_
 from ..evaluation.scan import scan
 from ..formula.values import is_false
 from ..model.data import FORCES, Element, Origin
-from ..packs.graph import Symbol
+from ..packs.graph import KindRules, Symbol
 from ..progress import advance
 from ..words import word
 from .checks import Judge, Judged, condition_remark
@@ -75,7 +76,8 @@ def _summary(element: Element, checks: Sequence[trace.Check], lang: str, *, has_
 def _element(element: Element, results: _Results, summary: _Summary, lang: str) -> trace.Element:
     checks, _, notes = results
     uses = [math.inf if (use := checks[index]["utilisation"]) is None else use for index in summary.worst]
-    notes += [{"symbol": name, "text": word("override_skipped", lang, pack)} for pack, name in element.rules.skipped]
+    for pack, name in element.rules.skipped:
+        notes.append({"symbol": name, "text": word("override_skipped", lang, pack)})
     return {
         "id": element.id,
         "kind": element.rules.name,
@@ -87,33 +89,41 @@ def _element(element: Element, results: _Results, summary: _Summary, lang: str) 
     }
 
 
-def _results(loaded: Loaded, context: Context, steps: Collection[str] | None) -> list[_Results]:
-    batch, rules = loaded.batch, loaded.batch.rules
-    detailed = [steps is None or element.id in steps for element in batch.elements]
+@lru_cache(maxsize=256)
+def _targets_by_set(rules: KindRules) -> dict[str, list[Symbol]]:
+    """The checks and notes, by the set of rows on which they are evaluated."""
     by_set: dict[str, list[Symbol]] = {}
     for target in rules.section("check:") + rules.section("note:"):
         limits = rules.limits(target) if target.is_check else ()
         if (name := rules.row_set(target.key, *(limit.key for limit in limits))) is None:
             raise InputError(Problem(target.place, "reads columns that no one row set has together"))
         by_set.setdefault(name, []).append(target)
+    return by_set
+
+
+def _results(loaded: Loaded, context: Context, steps: Collection[str] | None) -> list[_Results]:
+    batch, rules = loaded.batch, loaded.batch.rules
+    detailed = [steps is None or element.id in steps for element in batch.elements]
+    every = rules.section("check:")
     checks: dict[str, Judged] = {}
     notes: list[list[trace.Remark]] = [[] for _ in batch.elements]
-    for name, targets in by_set.items():
+    for name, targets in _targets_by_set(rules).items():
         rows = _rows(loaded, name)
         judge = Judge(batch, rows, context, detailed)
         for found in scan(batch, name, targets, rows):
             if found.target.is_check:
-                advance("Tracing checks", len(checks), len(rules.section("check:")))
+                advance("Tracing checks", len(checks), len(every))
                 checks[found.target.key] = judge(found)
             else:
                 remark = condition_remark(found.target, context.lang)
                 for index in np.flatnonzero(found.rank > 0).tolist():
                     notes[index].append(remark)
-    ordered = [checks[target.key] for target in rules.section("check:")]
+    ordered = [checks[target.key] for target in every]
     if not ordered:
         return [_Results((), index, own) for index, own in enumerate(notes)]
-    by_element = (zip(*columns, strict=True) for columns in zip(*ordered, strict=True))
-    return list(map(_Results, *by_element, notes))
+    by_element = zip(*[judged.checks for judged in ordered], strict=True)
+    paths = np.array([judged.paths for judged in ordered]).T.copy()
+    return list(map(_Results, by_element, map(np.ndarray.tobytes, paths), notes))
 
 
 def judge_batch(loaded: Loaded, context: Context, steps: Collection[str] | None) -> list[trace.Element]:

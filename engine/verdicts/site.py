@@ -24,7 +24,7 @@ def judge_site(site: Element, context: Context, *, in_full: bool = False) -> tra
         if symbol.variants
         and ":" not in key
         and (in_full or not rules.is_on_request(key))
-        and any(found.key in stated for found in rules.order(key))
+        and not stated.isdisjoint(rules.ordered(key))
         and not has_unknown(rows.value(key))
     ]
     steps = deriver_of(rows, [*following, *claims, *site.given], context)[0].steps()

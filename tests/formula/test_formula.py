@@ -7,9 +7,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 from kantava.errors import Refusal
 from kantava.formula.dimensions import Checker, Type
-from kantava.formula.evaluate import evaluate, reads
+from kantava.formula.evaluate import evaluate
 from kantava.formula.parse import parse
 from kantava.formula.printing import to_text
+from kantava.formula.reads import reads
 from kantava.formula.tables import Table
 from kantava.formula.tree import Operation, symbols
 from kantava.reading.quantities import parse_quantity
