@@ -127,11 +127,12 @@ def gather(model: Model, batches: Sequence[Batch], context: Context) -> Gathered
     sources += of_senders(model, analyses.properties)
     problems.raise_any()
     rules = {element.id: element.rules for element in model.elements}
-    whole = {name: Effects(name, {}) for name in rules}
+    whole: dict[str, Effects] = {}
     for more in sources:
-        whole[more.element] = whole[more.element].plus(more, rules[more.element])
+        name = more.element
+        whole[name] = whole[name].plus(more, rules[name]) if name in whole else more.without_empty_sets()
     margins = Margins(model, analyses.travel.found, analyses.properties)
-    whole = {element.id: margins.on(_of_one_piece(element, whole[element.id])) for element in model.elements}
+    whole = {e.id: margins.on(_of_one_piece(e, whole.get(e.id) or Effects(e.id, {}))) for e in model.elements}
     elements = [whole[element.id].told_to(element) for element in model.elements]
     whole |= {found.element: found for found in pass_along(elements, whole, context)}
     outlines = [analyses.outlines[frame.id] for frame in model.frames]

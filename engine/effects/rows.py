@@ -169,10 +169,13 @@ class Effects:
     def told_to(self, element: Element) -> Element:
         return replace(element, values={**element.values, **self.facts}) if self.facts else element
 
+    def without_empty_sets(self) -> "Effects":
+        filled = {name: rows for name, rows in self.rows.items() if len(rows.groups)}
+        return self if len(filled) == len(self.rows) else replace(self, rows=filled)
+
     def plus(self, more: "Effects", rules: KindRules) -> "Effects":
         rows = dict(self.rows)
-        for name, added in more.rows.items():
-            if len(added.groups):
-                rows[name] = rows[name].joined(added, rules.columns(name)) if name in rows else added
+        for name, added in more.without_empty_sets().rows.items():
+            rows[name] = rows[name].joined(added, rules.columns(name)) if name in rows else added
         shown = self.reactions or more.reactions, self.sized or more.sized, self.envelope or more.envelope
         return Effects(self.element, rows, {**self.facts, **more.facts}, *shown)

@@ -1,6 +1,6 @@
 """The rows of a batch, cut into chunks that fit in the processor's cache."""
 
-from collections.abc import Callable, Iterator, Sequence, Set
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cache
 from typing import NamedTuple
 
@@ -20,17 +20,19 @@ class Run(NamedTuple):
 
     element: int
     rows: RowSet
-    part: slice
+    part: slice | None = None
+    """None for all of them."""
+
+    def of(self, column: Value) -> Value:
+        return column if self.part is None else column[self.part]
 
 
-def _column(runs: list[Run], symbol: Symbol, present: Set[str]) -> Value:
+def _column(columns: Sequence[Mapping[str, Value]], counts: Value, symbol: Symbol) -> Value:
+    """`columns` and `counts` are those of each run."""
     key, default = symbol.key, np.float64(default_of(symbol.spec))
-    if key not in present:
+    if not any(key in own for own in columns):
         return default
-    parts = [
-        rows.columns[key][part] if key in rows.columns else np.full(part.stop - part.start, default)
-        for _, rows, part in runs
-    ]
+    parts = [own[key] if key in own else np.full(counts[run], default) for run, own in enumerate(columns)]
     return collapse(without_round_off(np.concatenate(parts, dtype=float), symbol))
 
 
@@ -38,38 +40,43 @@ class Chunk:
     """Runs of the row set `name`, laid end to end. No element has two runs in one chunk."""
 
     def __init__(self, batch: Batch, name: str, runs: list[Run]) -> None:
+        groups = [run.of(run.rows.groups) for run in runs]
         self.elements = np.array([run.element for run in runs])
-        self.counts = np.array([run.part.stop - run.part.start for run in runs])
-        self.starts = np.cumsum(self.counts) - self.counts
-        self.is_even = self.counts.min() == self.counts.max()
-        self.groups = np.concatenate([run.rows.groups[run.part] for run in runs])
+        self.counts = counts = np.array(list(map(len, groups)))
+        self.starts = counts.cumsum() - counts
+        self.is_even = len(runs) == 1 or counts.min() == counts.max()
+        self.groups = np.concatenate(groups)
         """The combination of each row. The arrays above have an entry for each run."""
         self.is_bound = None
         if any(run.rows.bounds for run in runs):
-            self.is_bound = np.concatenate([np.isin(run.rows.groups[run.part], run.rows.bounds) for run in runs])
+            self.is_bound = np.concatenate([np.isin(run.of(run.rows.groups), run.rows.bounds) for run in runs])
         begins_a_combination = np.concatenate([[True], self.groups[1:] != self.groups[:-1]])
         begins_a_combination[self.starts] = True
-        present = set[str]().union(*[run.rows.columns for run in runs])
+        columns = [
+            rows.columns if part is None else {key: column[part] for key, column in rows.columns.items()}
+            for _, rows, part in runs
+        ]
         self.rows = RowBatch(
             batch,
-            np.repeat(self.elements, self.counts),
-            lambda key: _column(runs, batch.rules.symbols[key], present),
-            np.flatnonzero(begins_a_combination),
-            lambda: np.concatenate([run.rows.place_numbers()[run.part] for run in runs]),
+            self.elements.repeat(counts),
+            lambda key: _column(columns, counts, batch.rules.symbols[key]),
+            begins_a_combination.nonzero()[0],
+            lambda: np.concatenate([run.of(run.rows.place_numbers()) for run in runs]),
         )
-        if any(count < len(run.rows.groups) for count, run in zip(self.counts.tolist(), runs, strict=True)):
+        self.rows.runs = self.elements, counts
+        if any(run.part for run in runs):
             self.rows.whole = _over_all_rows(batch, name, runs)
 
 
 def _over_all_rows(batch: Batch, name: str, runs: list[Run]) -> Callable[[str], Value]:
     """For a chunk that holds only a part of an element: a symbol's values on it, as all the rows decide them."""
-    uncut = cache(lambda: Chunk(batch, name, [run._replace(part=slice(0, len(run.rows.groups))) for run in runs]))
+    uncut = cache(lambda: Chunk(batch, name, [run._replace(part=None) for run in runs]))
 
     def value(key: str) -> Value:
         if (found := uncut().rows.value(key)).shape[-1:] in ((), (1,)):
             return found
         by_run = zip(np.split(found, uncut().starts[1:], axis=-1), runs, strict=True)
-        return np.concatenate([whole[..., run.part] for whole, run in by_run], axis=-1)
+        return np.concatenate([whole[..., run.part or slice(None)] for whole, run in by_run], axis=-1)
 
     return value
 
@@ -85,7 +92,7 @@ def chunks(batch: Batch, name: str, row_sets: Sequence[RowSet | None]) -> Iterat
             if total - start > CHUNK:
                 last_combination = rows.groups[start + CHUNK - 1]
                 stop = int(np.searchsorted(rows.groups, last_combination, side="right"))
-            runs.append(Run(element, rows, slice(start, stop)))
+            runs.append(Run(element, rows, slice(start, stop) if stop - start < total else None))
             filled, start = filled + stop - start, stop
             if filled >= CHUNK:
                 yield Chunk(batch, name, runs)

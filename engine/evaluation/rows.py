@@ -34,5 +34,6 @@ class RowSet:
 
 def without_round_off(copy: Value, symbol: Symbol) -> Value:
     if symbol.spec.round_off:
-        copy[np.abs(copy) <= parse_quantity(symbol.spec.round_off).value] = 0
+        least = parse_quantity(symbol.spec.round_off).value
+        copy[((copy <= least) & (copy >= -least)).nonzero()] = 0
     return copy

@@ -19,7 +19,6 @@ from ..formula.values import (
     collapse,
     everywhere,
     has_unknown,
-    is_false,
     is_true,
     per_element,
     stretched,
@@ -86,7 +85,7 @@ def _ranks(rows: RowBatch, found: Governing, clear: set[str]) -> tuple[Value, di
             continue
         if applies is None and not anywhere(applies := rank != NOT_APPLICABLE):
             break
-        if everywhere(is_false(condition := rows.value(limit.key))):
+        if (condition := rows.value(limit.key)) is NO or not anywhere(condition):
             clear.add(limit.key)
             continue
         beyond[limit.key] = per_element(is_true(condition)) & applies

@@ -26,12 +26,12 @@ class Stretches:
             begins[1:] |= column[1:] != column[:-1]
         firsts = np.flatnonzero(begins)
         self.are_few = 2 * len(firsts) < rows.size
-        self.of_row = np.repeat(np.arange(len(firsts)), np.diff(firsts, append=rows.size))
+        self.counts = np.append(firsts[1:], rows.size) - firsts
         columns = {key: column[firsts] if column.ndim else column for key, column in texts.items()}
         self.rows = RowBatch(rows.batch, rows.owners[firsts], _only(columns))
 
     def spread(self, value: Value) -> Value:
-        return value if value.shape[-1:] in ((), (1,)) else value.take(self.of_row, axis=-1, mode="clip")
+        return value if value.shape[-1:] in ((), (1,)) else value.repeat(self.counts, axis=-1)
 
 
 def _only(columns: Mapping[str, Value]) -> Callable[[str], Value]:

@@ -4,7 +4,7 @@ Each node becomes a small function that calls those of its operands, so a tree i
 """
 
 from collections.abc import Callable, Mapping
-from operator import add, eq, ge, gt, le, lt, methodcaller, mul, ne, or_, sub, truediv
+from operator import add, and_, eq, ge, gt, le, lt, methodcaller, mul, ne, or_, sub, truediv
 from typing import Protocol
 
 import numpy as np
@@ -14,6 +14,7 @@ from .functions import FUNCTIONS
 from .tables import Table
 from .tree import Call, Empirical, Flag, Name, Node, Number, Operation, Text
 from .values import (
+    FLAG,
     NO,
     UNKNOWN,
     YES,
@@ -189,14 +190,13 @@ def _choice(node: Operation, program_of: ProgramOf) -> Program:
         condition = test(scope)
         if not condition.ndim:
             return program_of(if_yes if condition else if_no)(scope) if condition == condition else UNKNOWN
-        yes, no = is_true(condition), is_false(condition)
-        if condition.ndim < 2:
-            if everywhere(yes):
-                return program_of(if_yes)(scope)
-            if everywhere(no):
-                return program_of(if_no)(scope)
-        first = program_of(if_yes)(scope) if anywhere(yes) else UNKNOWN
-        second = program_of(if_no)(scope) if anywhere(no) else UNKNOWN
+        yes, is_known = is_true(condition), condition.dtype == FLAG
+        count_yes = np.count_nonzero(yes)
+        count_no = yes.size - count_yes if is_known else np.count_nonzero(is_false(condition))
+        if condition.ndim < 2 and yes.size in (count_yes, count_no):
+            return program_of(if_yes if count_yes == yes.size else if_no)(scope)
+        first = program_of(if_yes)(scope) if count_yes else UNKNOWN
+        second = program_of(if_no)(scope) if count_no else UNKNOWN
         return doubted(_fitting(select, yes, first, second), (condition,))
 
     return choose
@@ -204,25 +204,21 @@ def _choice(node: Operation, program_of: ProgramOf) -> Program:
 
 def _connection(operands: list[Program], *, is_and: bool) -> Program:
     """Three-valued logic: one false operand settles `and`, and one true operand `or`, whatever else is unknown."""
-    settles, verdict, otherwise = (is_false, NO, YES) if is_and else (is_true, YES, NO)
+    verdict, otherwise, join = (NO, YES, and_) if is_and else (YES, NO, or_)
 
     def connect(scope: Scope) -> Value:
-        settled, unknown = None, []
+        result, unknown = otherwise, []
         for operand in operands:
             value = operand(scope)
             if value is otherwise:
                 continue
-            if settled is None and value is verdict:
-                return verdict
-            settled = settles(value) if settled is None else _fitting(or_, settled, settles(value))
-            if has_unknown(value):
-                unknown.append(value)
-            if everywhere(settled):
-                break
-        if settled is None:
-            return otherwise
-        result = ~settled if is_and else settled
-        return np.where(settled, result, doubted(result, unknown))[()] if unknown else result
+            if value.dtype != FLAG:  # an unknown operand settles nothing
+                unknown += [value] * has_unknown(value)
+                value = value != 0 if is_and else value == 1
+            result = value if result is otherwise else _fitting(join, result, value)
+            if not anywhere(result) if is_and else everywhere(result):
+                return result
+        return np.where(result == verdict, result, doubted(result, unknown))[()] if unknown else result
 
     return connect
 

@@ -21,6 +21,7 @@ YES, NO = np.True_, np.False_
 FLAG = np.dtype(bool)
 MANY = 4096
 """Above this many rows, the work on the arrays outweighs that of Python."""
+_SELDOM = 0.05
 _codes: dict[str, float] = {}
 _texts: list[str] = []
 _lock = threading.Lock()
@@ -99,11 +100,17 @@ def stretched(value: Value, size: int) -> Value:
 
 
 def select(mask: Value, first: Value, second: Value) -> Value:
-    """`np.where`. On many rows it picks by the bits, which is three times as fast when the mask changes at random."""
+    """`np.where`, which on many rows is slow if the mask changes at random, and wasteful if it seldom does."""
     fitting = ((), mask.shape)
     are_numbers = mask.size >= MANY and mask.ndim == 1 and first.dtype == second.dtype == float
     if not (are_numbers and first.shape in fitting and second.shape in fitting):
         return np.where(mask, first, second)
-    picked = (first.view(np.int64) ^ second.view(np.int64)) * mask
-    picked ^= second.view(np.int64)
-    return picked.view(float)
+    share = np.count_nonzero(mask) / mask.size
+    if not _SELDOM < share < 1 - _SELDOM:
+        usual, other, is_other = (first, second, ~mask) if share > _SELDOM else (second, first, mask)
+        picked, rows = np.full(mask.size, usual), is_other.nonzero()
+        picked[rows] = other[rows] if other.ndim else other
+        return picked
+    bits = (first.view(np.int64) ^ second.view(np.int64)) * mask
+    bits ^= second.view(np.int64)
+    return bits.view(float)

@@ -75,14 +75,18 @@ def _summary(element: Element, checks: Sequence[trace.Check], lang: str, *, has_
 
 def _element(element: Element, results: _Results, summary: _Summary, lang: str) -> trace.Element:
     checks, _, notes = results
-    uses = [math.inf if (use := checks[index]["utilisation"]) is None else use for index in summary.worst]
+    governing, highest = None, -math.inf
+    for index in summary.worst:
+        use = checks[index]["utilisation"]
+        if (use := math.inf if use is None else use) > highest:
+            governing, highest = checks[index]["id"], use
     for pack, name in element.rules.skipped:
         notes.append({"symbol": name, "text": word("override_skipped", lang, pack)})
     return {
         "id": element.id,
         "kind": element.rules.name,
         "status": summary.status,
-        "governing": checks[summary.worst[uses.index(max(uses))]]["id"] if uses else None,
+        "governing": governing,
         "checks": list(checks),
         "not_checked": notes,
         **summary.remarks,  # type: ignore[typeddict-item]

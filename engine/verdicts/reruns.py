@@ -40,16 +40,16 @@ def _split(sets: Mapping[str, Rows], codes: Mapping[str, float]) -> tuple[Mappin
 
     A row of unknowns may stand for combinations of either sort, so both get it.
     """
-    rest: dict[str, Rows | None] = dict(sets)
-    taken = None
+    rest, taken = sets, None
     for name, rows in sets.items():
         if codes.keys() <= rows.columns.keys():
             mask = np.logical_and.reduce([rows.columns[key] == code for key, code in codes.items()])
             if mask.any():
-                rest[name] = rows.where(~mask)
+                left = {**rest, name: rows.where(~mask)}
+                rest = {key: own for key, own in left.items() if own}
                 unknown = np.logical_or.reduce([np.isnan(rows.columns[key]) for key in codes])
                 taken = rows.where(mask | unknown) if name == FORCES else taken
-    return {name: rows for name, rows in rest.items() if rows}, taken
+    return rest, taken
 
 
 def set_apart(loaded: Loaded, lang: str) -> tuple[Loaded, list[Loaded]]:
