@@ -105,7 +105,7 @@ def _frame(kind: str, stated: Item, reader: InputReader) -> RowBatch:
         return columns.get(key, np.float64(default_of(rules.symbols[key].spec)))
 
     frame = _Frame(Draft("example", stated, rules, values).frozen(), given)
-    return RowBatch(frame, np.zeros(1, int), column, np.zeros(1, int))
+    return RowBatch(frame, np.zeros(1, int), column, lambda: np.zeros(1, int))
 
 
 def _agrees(found: Value, wanted: Value, symbol: Symbol, within: float) -> bool:

@@ -111,9 +111,12 @@ def _with_rows(rows: Rows, groups: Value, added: Mapping[str, Value], reason: st
     return Rows(columns, numbers[order], None, cases, origin=rows.origin, bounds=tuple(range(len(sources))))
 
 
+def _is_fine(rows: Rows) -> bool:
+    return bool(len(rows.groups) >= _FINE * (rows.groups.item(-1) - rows.groups.item(0) + 1))
+
+
 def _between_stations(element: Element, rows: Rows, tabled: Tabled, lang: str) -> Rows | None:
-    is_fine = len(rows.groups) >= _FINE * (rows.groups.item(-1) - rows.groups.item(0) + 1)
-    if element.rules.declared.analysis != "beam" or tabled.selected or (is_fine and not tabled.exported):
+    if element.rules.declared.analysis != "beam" or tabled.selected or (_is_fine(rows) and not tabled.exported):
         return None
     return _with_rows(rows, *_peak_rows(element, rows, tabled), "table_misses_peak", lang)
 
@@ -179,6 +182,8 @@ def _within_envelope(element: Element, name: str, rows: Rows, tabled: Tabled, la
 
 def with_hidden(element: Element, rows: Rows, tabled: Tabled, lang: str) -> Rows:
     """A table's rows, and after them those that bound what it hides."""
+    if not (tabled.envelopes or tabled.unconfirmed or tabled.exported) and _is_fine(rows):
+        return rows
     envelopes, declared = tabled.envelopes, element.rules.columns(FORCES)
     doubts = tuple(worded(doubt, lang) for doubt in tabled.unconfirmed)
     bounds: list[Rows | None] = [_within_envelope(element, name, rows, tabled, lang) for name in envelopes]

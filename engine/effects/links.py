@@ -78,7 +78,11 @@ class _Passage:
         self.batch, self.of = Batch([element]), ELEMENT + element.id
         starts = np.flatnonzero(np.diff(rows.groups, prepend=-1))
         self._all = RowBatch(
-            self.batch, np.zeros(size, int), lambda key: rows.column(rules.symbols[key]), starts, rows.place_numbers
+            self.batch,
+            np.zeros(size, int),
+            lambda key: rows.column(rules.symbols[key]),
+            lambda: starts,
+            rows.place_numbers,
         )
         limits = (limit for key in self.wanted.values() for limit in rules.limits(rules.symbols[key]))
         self.limits = [limit for limit in dict.fromkeys(limits) if rules.row_set(limit.key) in ("", FORCES)]

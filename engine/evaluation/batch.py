@@ -14,7 +14,7 @@ from ..errors import InputError, Problem, Refusal
 from ..formula.evaluate import ProgramOf, program
 from ..formula.values import FLAG, MANY, UNKNOWN, Value, anywhere, collapse, has_unknown, per_element, stretched
 from ..model.data import Datum, Element, Origin
-from ..packs.graph import Symbol
+from ..packs.graph import KindRules, Symbol
 
 _ABSENT = Datum(float("nan"), Origin.MISSING)
 _LACKING = UNKNOWN, np.uint8(Origin.MISSING)
@@ -44,10 +44,13 @@ def _computed(symbol: Symbol, scope: Batch | RowBatch, program_of: ProgramOf = p
 
 
 def _by_input(elements: Sequence[Element]) -> dict[str, tuple[Datum, ...]]:
-    """Each input that any of the elements has, with its value for every one."""
+    """Each input that any of the elements has, with its value for every one; or once, if they all have the same."""
     blank: Any = dict.fromkeys(set[str]().union(*[element.values for element in elements]), _ABSENT)
-    filled = [[*(blank | element.values).values()] for element in elements]
-    return dict(zip(blank, zip(*filled, strict=True), strict=True))
+    columns = zip(*[(blank | element.values).values() for element in elements], strict=True)
+    return {
+        key: data[:1] if data[0] == data[-1] and data.count(data[0]) == len(data) else data
+        for key, data in zip(blank, columns, strict=True)
+    }
 
 
 class Batch:
@@ -61,6 +64,16 @@ class Batch:
         self._values: dict[str, Value | None] = {}
         self._each: dict[str, Value] = {}
         self._inputs: dict[str, tuple[Value, Value]] = {}
+
+    def split_by_lengths(self) -> list[Batch]:
+        """Elements that share only their rules, as batches."""
+        varying = [data for data in self._stated.values() if len(data) > 1]
+        vectors = [data for data in varying if tuple in map(type, map(itemgetter(0), data))]
+        lengths = [[len(value) if type(value) is tuple else None for value, _, _ in data] for data in vectors]
+        groups: dict[object, list[Element]] = {}
+        for element, *own in zip(self.elements, *lengths, strict=True) if lengths else ():
+            groups.setdefault(tuple(own), []).append(element)
+        return list(map(Batch, groups.values())) if len(groups) > 1 else [self]
 
     @cached_property
     def single_rows(self) -> RowBatch:
@@ -92,8 +105,8 @@ class Batch:
         if key not in self._inputs:
             if key not in self._stated:
                 return _LACKING
-            data = self._stated[key]
-            if (first := data[0]) == data[-1] and data.count(first) == len(data):
+            if len(data := self._stated[key]) == 1:
+                first = data[0]
                 self._inputs[key] = (
                     np.array([first.value]).T if isinstance(first.value, tuple) else np.float64(first.value),
                     np.uint8(first.origin),
@@ -144,10 +157,10 @@ class RowBatch:
         batch: Batch,
         owners: Value,
         column: Callable[[str], Value],
-        groups: Value | None = None,
+        groups: Callable[[], Value] | None = None,
         places: Callable[[], Value] = lambda: 0,
     ) -> None:
-        """`owners` is each row's element. `groups` is the first row of each combination, and `places` each row's place.
+        """`owners` is each row's element. `groups` gives the first row of each combination, `places` each row's place.
 
         Without `groups` the rows stand alone, and `column` also supplies the values that are taken over several rows.
         """
@@ -216,7 +229,9 @@ class RowBatch:
             order = np.argsort(labels, kind="stable")
             starts = np.flatnonzero(np.diff(labels[order], prepend=-1))
             return _largest_in_runs(value[..., order], starts)[..., np.argsort(order)]
-        return _largest_in_runs(value, self.groups if within == "combination" else np.cumsum(counts) - counts)
+        return _largest_in_runs(
+            value, self.groups() if self.groups and within == "combination" else np.cumsum(counts) - counts
+        )
 
 
 def _largest_in_runs(value: Value, starts: Value) -> Value:
@@ -224,14 +239,11 @@ def _largest_in_runs(value: Value, starts: Value) -> Value:
     return np.repeat(largest, np.diff(starts, append=value.shape[-1]), axis=-1)
 
 
-def _vector_lengths(element: Element) -> frozenset[tuple[str, int]]:
-    if tuple not in map(type, map(itemgetter(0), element.values.values())):  # the quickest way to see that it has none
-        return frozenset()
-    return frozenset((key, len(value)) for key, (value, _, _) in element.values.items() if type(value) is tuple)
-
-
 def batches(elements: Iterable[Element]) -> list[Batch]:
-    groups: dict[object, list[Element]] = {}
-    for element in elements:
-        groups.setdefault((element.rules, _vector_lengths(element)), []).append(element)
-    return [Batch(group) for group in groups.values()]
+    """In the order of their first elements."""
+    by_rules: dict[KindRules, list[Element]] = {}
+    for element in (every := list(elements)):
+        by_rules.setdefault(element.rules, []).append(element)
+    found = [part for alike in by_rules.values() for part in Batch(alike).split_by_lengths()]
+    positions = {element: index for index, element in enumerate(every)} if len(found) > len(by_rules) else {}
+    return sorted(found, key=lambda batch: positions.get(batch.elements[0], 0))

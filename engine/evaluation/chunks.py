@@ -1,7 +1,7 @@
 """The rows of a batch, cut into chunks that fit in the processor's cache."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from functools import cache
+from functools import cache, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -36,6 +36,13 @@ def _column(columns: Sequence[Mapping[str, Value]], counts: Value, symbol: Symbo
     return collapse(without_round_off(np.concatenate(parts, dtype=float), symbol))
 
 
+def _first_rows(groups: Value, starts: Value) -> Value:
+    """Of each combination."""
+    begins = np.concatenate([[True], groups[1:] != groups[:-1]])
+    begins[starts] = True
+    return begins.nonzero()[0]
+
+
 class Chunk:
     """Runs of the row set `name`, laid end to end. No element has two runs in one chunk."""
 
@@ -50,8 +57,6 @@ class Chunk:
         self.is_bound = None
         if any(run.rows.bounds for run in runs):
             self.is_bound = np.concatenate([np.isin(run.of(run.rows.groups), run.rows.bounds) for run in runs])
-        begins_a_combination = np.concatenate([[True], self.groups[1:] != self.groups[:-1]])
-        begins_a_combination[self.starts] = True
         columns = [
             rows.columns if part is None else {key: column[part] for key, column in rows.columns.items()}
             for _, rows, part in runs
@@ -60,7 +65,7 @@ class Chunk:
             batch,
             self.elements.repeat(counts),
             lambda key: _column(columns, counts, batch.rules.symbols[key]),
-            begins_a_combination.nonzero()[0],
+            partial(_first_rows, self.groups, self.starts),
             lambda: np.concatenate([run.of(run.rows.place_numbers()) for run in runs]),
         )
         self.rows.runs = self.elements, counts

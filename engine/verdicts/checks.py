@@ -2,7 +2,8 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Callable, Collection, Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -14,7 +15,7 @@ from ..evaluation.derive import Context, Deriver, cited, merge_remarks, no_remar
 from ..evaluation.doubts import doubt
 from ..evaluation.scan import NOT_APPLICABLE, Governing
 from ..evaluation.steps import show
-from ..formula.values import NO, Value, collapse, everywhere, stretched
+from ..formula.values import NO, YES, Value, collapse, everywhere, stretched
 from ..model.data import Origin
 from ..packs.graph import Symbol
 from ..packs.spec import say
@@ -80,27 +81,43 @@ class Judged(NamedTuple):
     """Checks with equal numbers here have the same status and remarks."""
 
 
-class Judge:
-    """For the checks on one set of rows of a batch. `detailed` says of each element whether its steps are wanted."""
+class Wanted(NamedTuple):
+    """For each element of a batch."""
 
-    def __init__(self, batch: Batch, rows: Sequence[Rows | None], context: Context, detailed: Sequence[bool]) -> None:
-        self.batch, self.rows, self.context, self.detailed = batch, rows, context, detailed
+    detailed: list[bool]
+    """Whether its steps are wanted."""
+    is_special: Value
+    """Whether its results quote something of its own, so that they cannot be copied from another's."""
+
+
+def wanted_of(batch: Batch, context: Context, steps: Collection[str] | None) -> Wanted:
+    detailed = [steps is None or element.id in steps for element in batch.elements]
+    quotes = [
+        bool(context.ledger or own.claims or own.waivers or own.given or (own.tabled and own.tabled.unconfirmed))
+        for own in batch.elements
+    ]
+    return Wanted(detailed, np.any([detailed, quotes, *batch.doubted.values()], axis=0))
+
+
+class Judge:
+    """For the checks on one set of rows of a batch."""
+
+    def __init__(self, batch: Batch, rows: Sequence[Rows | None], context: Context, wanted: Wanted) -> None:
+        self.batch, self.rows, self.context = batch, rows, context
+        self.detailed, self.is_special = wanted
         self._recent: dict[bytes, RowBatch] = {}
         keys = dict.fromkeys(key for part in rows if part for key in part.needs)
         self.needs = {key: np.array([bool(part and key in part.needs) for part in rows]) for key in keys}
-        doubted = np.any([np.zeros(batch.size), *batch.doubted.values()], axis=0)
-        self.is_special = doubted | [
-            bool(wanted or context.ledger or own.claims or own.waivers or own.given)
-            or bool(own.tabled and own.tabled.unconfirmed)
-            for own, wanted in zip(batch.elements, detailed, strict=True)
+
+    @cached_property
+    def _names(self) -> tuple[Value, list[Callable[[int], str | None]]]:
+        """For each element: whether it is known that nothing lies behind its groups, and what names a group."""
+        every = [part.cases if part else _NO_CASES for part in self.rows]
+        plain = [cases.plain_names() for cases in every]
+        naming: list[Callable[[int], str | None]] = [
+            names.__getitem__ if names else cases.name for names, cases in zip(plain, every, strict=True)
         ]
-        """For each element, whether its results quote something of its own."""
-        self._cases = [part.cases if part else _NO_CASES for part in rows]
-        plain = [cases.plain_names() for cases in self._cases]
-        self._is_plain = np.array([names is not None for names in plain])
-        self._name_of = [
-            names.__getitem__ if names else own.name for names, own in zip(plain, self._cases, strict=True)
-        ]
+        return np.array([names is not None for names in plain]), naming
 
     def _governing_rows(self, found: Governing) -> RowBatch:
         """Checks often have the same ones, and then share what is computed on them."""
@@ -132,17 +149,20 @@ class Judge:
             return Judged(list(map(result, range(size))), np.arange(size))
         is_own = self.is_special | (statuses == _INCOMPLETE) | (applies & ~np.isfinite(utilisations))
         is_own[list(from_rows)] = True
-        unsure = np.flatnonzero(applies & ~is_own & ~self._is_plain).tolist()
-        is_own[[at for at in unsure if self._cases[at].basis(found.group.item(at))]] = True
+        is_plain, naming = self._names if applies is not NO else (YES, [])
+        for at in np.flatnonzero(applies & ~is_own & ~is_plain).tolist():
+            is_own[at] = bool((rows := self.rows[at]) and rows.cases.basis(found.group.item(at)))
         shared = (deriver.paths * len(_STATUSES) + statuses) * 2 + np.isnan(positions)
         paths = np.where(is_own, -1 - np.arange(size), shared)
+        if not collapse(paths).ndim and applies is NO:
+            return Judged([result(0)] * size, paths)
         _, firsts, path_numbers = np.unique(paths, return_index=True, return_inverse=True)
         checks: list[trace.Check] = np.array(list(map(result, firsts.tolist())), object)[path_numbers].tolist()
         copied = np.flatnonzero(applies & ~is_own)
         own = (column[copied].tolist() for column in (utilisations, found.group, positions))
         for at, utilisation, group, x in zip(copied.tolist(), *own, strict=True):
             checks[at] = check = checks[at].copy()
-            check["utilisation"], check["combination"] = utilisation, self._name_of[at](group)
+            check["utilisation"], check["combination"] = utilisation, naming[at](group)
             if "x" in check:
                 check["x"] = x
         return Judged(checks, paths)

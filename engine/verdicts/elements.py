@@ -18,7 +18,7 @@ from ..model.data import FORCES, Element, Origin
 from ..packs.graph import KindRules, Symbol
 from ..progress import advance
 from ..words import word
-from .checks import Judge, Judged, condition_remark
+from .checks import Judge, Judged, condition_remark, wanted_of
 from .reruns import Loaded, set_apart
 
 _ONE_ROW = np.zeros(1, int)
@@ -107,13 +107,13 @@ def _targets_by_set(rules: KindRules) -> dict[str, list[Symbol]]:
 
 def _results(loaded: Loaded, context: Context, steps: Collection[str] | None) -> list[_Results]:
     batch, rules = loaded.batch, loaded.batch.rules
-    detailed = [steps is None or element.id in steps for element in batch.elements]
+    wanted = wanted_of(batch, context, steps)
     every = rules.section("check:")
     checks: dict[str, Judged] = {}
     notes: list[list[trace.Remark]] = [[] for _ in batch.elements]
     for name, targets in _targets_by_set(rules).items():
         rows = _rows(loaded, name)
-        judge = Judge(batch, rows, context, detailed)
+        judge = Judge(batch, rows, context, wanted)
         for found in scan(batch, name, targets, rows):
             if found.target.is_check:
                 advance("Tracing checks", len(checks), len(every))
