@@ -1,9 +1,34 @@
 import gc
+import os
 
+import pytest
 from hypothesis import settings
+
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # before NumPy loads, as in the command
 
 settings.register_profile("seeded", derandomize=True, database=None, deadline=None, max_examples=40)
 settings.load_profile("seeded")
 
-# The packs are a million small objects that live for the whole run, and the collector would keep going through them.
-gc.set_threshold(200_000, 50, 100)
+
+def pytest_configure():
+    gc.disable()
+
+
+@pytest.fixture(autouse=True)
+def _collect_once():
+    """The packs are a million small objects that live for the whole run. The collector sees each only once."""
+    yield
+    gc.disable()
+    gc.collect()
+    gc.freeze()
+
+
+def pytest_generate_tests(metafunc):
+    """A test with the argument `example_name` runs on every example.
+
+    The tests of one example follow each other, so that it is audited once and not in every process.
+    """
+    from support import EXAMPLES
+
+    if "example_name" in metafunc.fixturenames:
+        metafunc.parametrize("example_name", sorted(path.stem for path in EXAMPLES.glob("*.yaml")), scope="session")

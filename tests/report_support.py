@@ -4,26 +4,18 @@ import io
 import re
 import shutil
 from contextlib import contextmanager
-from functools import cache
 from html.parser import HTMLParser
 
-import kantava
 import pytest
 from kantava.report import render
 from kantava.report.document.boxes import plain
 from kantava.report.document.compose import compose
 from kantava.report.selection import Selection
-from support import EXAMPLES
 
 NAME = "=1+1 <b>Ä</b> #x*"
 ALL = Selection("all")
 QUIET = ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking"]
 QUIET += ["--disable-component-update", "--disable-sync"]
-
-
-@cache
-def example(name, lang="en"):
-    return kantava.audit(EXAMPLES / f"{name}.yaml", lang=lang)
 
 
 class Page(HTMLParser):
@@ -54,7 +46,10 @@ def workbook(trace):
 
 
 def lines_of(trace):
-    document = compose(trace, ALL)
+    return lines_in(compose(trace, ALL))
+
+
+def lines_in(document):
     return [line for chapter in (document.basis, *document.chapters) for part in chapter.parts for line in part.lines]
 
 

@@ -1,12 +1,17 @@
 """What the tests share: small models, and ways to look into a trace."""
 
+import contextlib
+import contextvars
+import io
 import subprocess
 import sys
+from functools import cache
 from pathlib import Path
 
 import kantava
 import pytest
 import yaml
+from kantava.cli import main
 
 ROOT = Path(__file__).parent.parent
 EXAMPLES = ROOT / "examples"
@@ -16,6 +21,21 @@ ACTIONS = {
     "S": {"type": "snow"},
     "W": {"type": "wind"},
 }
+
+
+def parsed(text):
+    """As `yaml.safe_load`, which without the library's C parser takes ten times as long."""
+    return yaml.load(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+
+
+@cache
+def _audited(name, lang):
+    return kantava.audit(EXAMPLES / f"{name}.yaml", lang=lang)
+
+
+def example(name, lang="en"):
+    """Its trace, which all the tests share and none may change."""
+    return _audited(name, lang)
 
 
 def near(value, rel=1e-3):
@@ -94,5 +114,19 @@ def write(path, content):
 
 
 def run(*arguments, cwd=None):
+    """The command, from its entry point to its exit code, within this process. A new one would load the packs again."""
+    printed = [io.TextIOWrapper(io.BytesIO(), encoding="utf-8", write_through=True) for _ in range(2)]
+    with pytest.MonkeyPatch.context() as patch, contextlib.chdir(cwd or "."), pytest.raises(SystemExit) as ended:
+        for name, value in zip(
+            ("argv", "stdout", "stderr"), (["kantava", *map(str, arguments)], *printed), strict=True
+        ):
+            patch.setattr(sys, name, value)
+        contextvars.Context().run(main)
+    output, errors = (stream.buffer.getvalue().decode().replace("\r\n", "\n") for stream in printed)
+    return subprocess.CompletedProcess(arguments, ended.value.code or 0, output, errors)
+
+
+def run_apart(*arguments, cwd=None):
+    """The same in a process of its own, which starts with nothing loaded."""
     command = [sys.executable, "-m", "kantava", *map(str, arguments)]
     return subprocess.run(command, capture_output=True, encoding="utf-8", cwd=cwd, check=False)

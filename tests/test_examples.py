@@ -3,33 +3,26 @@
 import json
 from functools import cache
 
-import jsonschema
+import jsonschema_rs
 import kantava
 import pytest
-import yaml
 from kantava.cli.schema import build_schema
-from support import EXAMPLES, ROOT, find, near, steps, values
+from support import EXAMPLES, ROOT, example, find, near, parsed, steps, values
 
-MODELS = [*sorted(EXAMPLES.glob("*.yaml")), ROOT / "engine" / "cli" / "starter.yaml"]
 EXPECTED = sorted((ROOT / "tests" / "expected").glob("*.json"))
 TO_N_MM = {"kN": 1e3, "kNm": 1e6, "m": 1e3}
 
 
 @cache
-def trace_of(path):
-    return kantava.audit(path)
-
-
-@cache
 def validator(name):
     schema = build_schema(name)
-    jsonschema.Draft202012Validator.check_schema(schema)
-    return jsonschema.Draft202012Validator(schema)
+    jsonschema_rs.meta.validate(schema)
+    return jsonschema_rs.Draft202012Validator(schema)
 
 
 @pytest.mark.parametrize("path", EXPECTED, ids=lambda path: path.stem)
 def test_independent_results(path):
-    trace = trace_of(EXAMPLES / f"{path.stem}.yaml")
+    trace = example(path.stem)
     for element, checks in json.loads(path.read_text(encoding="utf-8")).items():
         for name, wanted in checks.items():
             found, where = find(trace, element, name), f"{element}, {name}"
@@ -43,20 +36,27 @@ def test_independent_results(path):
             assert wanted.get("claims", {}).items() <= claims.items(), where
 
 
-@pytest.mark.parametrize("path", MODELS, ids=lambda path: path.stem)
-def test_model_and_trace_fit_their_schemas(path):
-    validator("model").validate(yaml.safe_load(path.read_text(encoding="utf-8")))
-    validator("trace").validate(json.loads(json.dumps(trace_of(path), allow_nan=False)))
+def assert_fit(path, trace):
+    validator("model").validate(parsed(path.read_text(encoding="utf-8")))
+    validator("trace").validate(json.loads(json.dumps(trace, allow_nan=False)))
+
+
+def test_model_and_trace_fit_their_schemas(example_name):
+    assert_fit(EXAMPLES / f"{example_name}.yaml", example(example_name))
+
+
+def test_the_starter_and_its_trace_fit_their_schemas():
+    assert_fit(path := ROOT / "engine" / "cli" / "starter.yaml", kantava.audit(path))
 
 
 def test_pack_files_fit_their_schema():
     for path in (ROOT / "rules").glob("*/**/*.yaml"):
-        validator("pack").validate(yaml.safe_load(path.read_text(encoding="utf-8")))
+        validator("pack").validate(json.loads(json.dumps(parsed(path.read_text(encoding="utf-8")))))
 
 
 @pytest.mark.parametrize("change", [{"widht": "1 mm"}, {"b": 75}, {"kind": "girder"}, {"waive": {"sheer": "no"}}])
 def test_model_schema_refuses(change):
-    model = yaml.safe_load((EXAMPLES / "hall-members.yaml").read_text(encoding="utf-8"))
+    model = parsed((EXAMPLES / "hall-members.yaml").read_text(encoding="utf-8"))
     model["elements"][0] |= change
     assert not validator("model").is_valid(model)
 
@@ -73,20 +73,20 @@ def differing(trace):
 
 def test_hall_shows_the_four_places_where_b_and_h_were_swapped():
     columns = ("outer-column", "centre-column", "corner-column", "wind-column")
-    assert differing(trace_of(EXAMPLES / "hall-members.yaml")) == {
+    assert differing(example("hall-members")) == {
         (name, "lateral_buckling_compression", "sigma_m_y_d") for name in columns
     }
 
 
 def test_hall_bearings_differ_only_in_the_spread_on_edgewise_lvl():
-    trace = trace_of(EXAMPLES / "hall-bearings.yaml")
+    trace = example("hall-bearings")
     claims = [claim["status"] for e in trace["elements"] for check in e["checks"] for claim in check["claims"]]
     assert claims == ["agrees"] * 9 + ["differs"] * 2
     assert values(find(trace, "gable-beam-on-wind-column", "bearing"))["l_c_90_ef"] == 183 + 2 * 15
 
 
 def test_hall_site_loads_differ_only_in_the_force_coefficients():
-    site = trace_of(EXAMPLES / "hall-loads.yaml")["site"]
+    site = example("hall-loads")["site"]
     assert {claim["symbol"] for claim in site["claims"] if claim["status"] != "agrees"} == {"c_f_side", "c_f_gable"}
     found = values(site)
     assert (found["c_f_side"], found["c_f_gable"]) == (near(1.4, 0.01), near(1.05, 0.01))  # as in chapters 7 to 13
@@ -95,19 +95,19 @@ def test_hall_site_loads_differ_only_in_the_force_coefficients():
 
 
 def test_wind_column_base_moment_was_printed_too_low():
-    trace = trace_of(EXAMPLES / "hall-loads.yaml")
+    trace = example("hall-loads")
     assert differing(trace) == {("wind-column-wind-alone", "bending_y", "M_y"), ("wind-column", "buckling_y", "M_y")}
     base = find(trace, "wind-column-wind-alone", "bending_y")
     assert (base["x"], values(base)["M_y"]) == (0, near(-48.7, 5e-3))
 
 
 def test_only_the_halls_column_base_is_out_of_scope():
-    elements = trace_of(EXAMPLES / "hall.yaml")["elements"]
+    elements = example("hall")["elements"]
     assert [element["id"] for element in elements if element["status"] == "out-of-scope"] == ["column-base"]
 
 
 def test_the_beams_are_complete_and_governed_as_their_comments_say():
-    trace = trace_of(EXAMPLES / "beams.yaml")
+    trace = example("beams")
     assert {check["status"] for e in trace["elements"] for check in e["checks"]} == {"pass", "fail", "not-applicable"}
     assert sum(element["status"] == "fail" for element in trace["elements"]) == 2
     governing = {

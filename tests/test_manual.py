@@ -10,12 +10,11 @@ import shlex
 
 import kantava
 import pytest
-import yaml
 from kantava.authoring import reference
 from kantava.authoring.books import open_packs
 from kantava.authoring.coverage import coverage
 from kantava.cli import app
-from support import EXAMPLES, ROOT, write
+from support import EXAMPLES, ROOT, parsed, write
 from typer.testing import CliRunner
 
 DOCS = ROOT / "docs"
@@ -46,13 +45,13 @@ def words(text):
 
 
 def completed(block):
-    model, content = yaml.safe_load(SURROUNDINGS), yaml.safe_load(block)
+    model, content = parsed(SURROUNDINGS), parsed(block)
     if isinstance(content, list):
         return model | {"elements": content, "defaults": model["defaults"] if "kind" not in content[0] else {}}
     if "kantava" in content:
         return content
     if "under" in content:
-        return yaml.safe_load(text_of(EXAMPLES / "house.yaml")) | content
+        return parsed(text_of(EXAMPLES / "house.yaml")) | content
     if content.keys() <= {"groups", "combinations"}:
         return model | content
     return model | {"elements": [model["elements"][-1] | content]}

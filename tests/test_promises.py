@@ -6,11 +6,10 @@ import shutil
 
 import kantava
 import pytest
-import yaml
 from frame_support import line, simple_beam
 from kantava.cli import app
 from kantava.packs.load import find_pack
-from support import EXAMPLES, ROOT, checks_of, find, member, model, near, row, symbols, write
+from support import EXAMPLES, ROOT, checks_of, find, member, model, near, parsed, row, symbols, write
 from typer.testing import CliRunner
 
 RELEASED = ROOT / "tests" / "released"
@@ -84,7 +83,7 @@ def test_a_saved_model_and_pack_give_the_same_results():
 
 
 def test_a_name_that_both_packs_have_keeps_both_meanings():
-    saved = yaml.safe_load((RELEASED / "model.yaml").read_text(encoding="utf-8"))
+    saved = parsed((RELEASED / "model.yaml").read_text(encoding="utf-8"))
     saved["elements"][0]["fastener_holes_std"] = {"d": "13 mm", "count": 3}
     trace, strength = kantava.audit(saved, packs=[str(RELEASED / "house")]), (150 / 145) ** 0.2 * 0.8 * 14.5 / 1.4
     assert find(trace, "tie", "net_section")["utilisation"] == near(30e3 / (0.9 * 45 * 105) / strength)
@@ -92,7 +91,7 @@ def test_a_name_that_both_packs_have_keeps_both_meanings():
 
 
 def test_no_released_name_is_gone():
-    released = yaml.safe_load((ROOT / "engine" / "packs" / "released.yaml").read_text(encoding="utf-8"))
+    released = parsed((ROOT / "engine" / "packs" / "released.yaml").read_text(encoding="utf-8"))
     for name, by_kinds in released.items():
         pack = find_pack(name, ROOT)
         present = {definition.key for definition in pack.definitions} | {f"table:{table[0]}" for table in pack.tables}

@@ -72,10 +72,9 @@ def _masks_of(node: Node) -> _Masks | None:
     """None where each operand is read just where the node is, entry by entry."""
     if isinstance(node, Operation):
         return _OPERATORS.get(node.operator)
-    if not isinstance(node, Call):
+    if not (isinstance(node, Call) and (function := FUNCTIONS.get(node.name))):
         return None
-    function = FUNCTIONS.get(node.name)
-    if function and (isinstance(function.run, np.ufunc) or (function.repeats and len(node.operands) > 1)):
+    if isinstance(function.run, np.ufunc) or (function.repeats and len(node.operands) > 1):
         return None
     return _CALLS.get(node.name, _whole)
 

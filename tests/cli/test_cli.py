@@ -5,7 +5,7 @@ import json
 import openpyxl
 import pytest
 from kantava.trace.wording import percent
-from support import EXAMPLES, member, model, row, run, write
+from support import EXAMPLES, member, model, row, run, run_apart, write
 
 HALL = EXAMPLES / "hall-members.yaml"
 
@@ -28,6 +28,12 @@ def test_exit_codes(tmp_path, element, code):
     assert result.returncode == code
     assert ("m.yaml:" in result.stderr, bool(result.stdout)) == (code == 2, code != 2)
     assert "Traceback" not in result.stderr
+
+
+@pytest.mark.parametrize(("width", "code"), [("100 mm", 3), ("wide", 2)])
+def test_the_process_ends_with_the_code(tmp_path, width, code):
+    result = run_apart("audit", write(tmp_path / "m.yaml", model(member(row(N=-10), b=width))))
+    assert (result.returncode, "Traceback" in result.stderr) == (code, False)
 
 
 def test_summary_of_the_hall():
@@ -60,7 +66,9 @@ def test_failures_come_first_and_text_stays_text(tmp_path):
 
 
 def test_json_is_repeatable_and_takes_packs_and_language():
-    first, second = (run("audit", HALL, "--format", "json", "--packs", "FI", "--lang", "fi").stdout for _ in range(2))
+    first, second = (
+        way("audit", HALL, "--format", "json", "--packs", "FI", "--lang", "fi").stdout for way in (run, run_apart)
+    )
     assert first == second
     assert [pack["name"] for pack in json.loads(first)["packs"]] == ["EN", "FI"] and "Kiepahdus" in first
 

@@ -5,7 +5,7 @@ import math
 import kantava
 import pytest
 from frame_support import AREA, I_Y, I_Z, E, G, bar, envelope, frame, line, point, rod, simple_beam, value
-from support import EXAMPLES, checks_of, find, near, refusal, steps, symbols, values
+from support import checks_of, example, find, near, refusal, steps, symbols, values
 
 EI = E * I_Y
 ONCE = {"G": 1}
@@ -406,7 +406,7 @@ def test_a_large_mechanism_is_named_too():
 
 @pytest.fixture(scope="module")
 def hall():
-    return kantava.audit(EXAMPLES / "hall.yaml")
+    return example("hall")
 
 
 @pytest.mark.parametrize(

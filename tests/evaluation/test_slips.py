@@ -11,12 +11,10 @@ import random
 import re
 
 import kantava
-import pytest
-import yaml
 from kantava.model.read import read_model
 from kantava.reading.quantities import parse_quantity
 from kantava.verdicts.run import audit_model
-from support import EXAMPLES
+from support import EXAMPLES, parsed
 
 QUANTITY = re.compile(r"(-?\d[\d.e]*) ([A-Za-z][\w/]*)")
 OVERLOAD, SAMPLE = 4, 12
@@ -60,7 +58,7 @@ def is_plausible(path, text):
 
 
 def overloaded(example):
-    model = json.loads(json.dumps(yaml.safe_load(example.read_text(encoding="utf-8"))))
+    model = json.loads(json.dumps(parsed(example.read_text(encoding="utf-8"))))
     for table in model.get("tables", []):
         table["file"] = str(EXAMPLES / table["file"])
     for path, match in list(quantities(model)):
@@ -92,6 +90,5 @@ def flips(example):
                 yield f"{'.'.join(map(str, path))} = {text}: {passing}"
 
 
-@pytest.mark.parametrize("example", sorted(EXAMPLES.glob("*.yaml")), ids=lambda path: path.stem)
-def test_no_slip_turns_a_failure_into_a_pass(example):
-    assert list(flips(example)) == []
+def test_no_slip_turns_a_failure_into_a_pass(example_name):
+    assert list(flips(EXAMPLES / f"{example_name}.yaml")) == []

@@ -2,8 +2,7 @@
 
 import kantava
 import pytest
-import yaml
-from support import EXAMPLES, beam, member, model, refusal, row, symbols
+from support import EXAMPLES, beam, member, model, parsed, refusal, row, symbols
 
 
 @pytest.mark.parametrize(
@@ -34,14 +33,14 @@ def test_an_unknown_class_is_answered_with_its_family(written, family):
     [("clt-wall", "vertical_joint"), ("floor-with-holes", "spacing"), ("composite-floor", "spacing")],
 )
 def test_what_is_missing_is_a_key_that_can_be_stated(name, key):
-    content = yaml.safe_load((EXAMPLES / f"{name}.yaml").read_text(encoding="utf-8"))
+    content = parsed((EXAMPLES / f"{name}.yaml").read_text(encoding="utf-8"))
     del content["elements"][0][key]
     missing = symbols(kantava.audit(content)["elements"][0]["missing"])
     assert [symbol for symbol in missing if not symbol.endswith(("_stiffness", "_resistance"))] == [key]
 
 
 def test_one_hole_is_not_asked_for_the_keys_of_another():
-    content = yaml.safe_load((EXAMPLES / "reinforced-beam.yaml").read_text(encoding="utf-8"))
+    content = parsed((EXAMPLES / "reinforced-beam.yaml").read_text(encoding="utf-8"))
     del content["service_class"]
     assert {own for element in kantava.audit(content)["elements"] for own in symbols(element["missing"])} == {
         "service_class"

@@ -18,14 +18,15 @@ from kantava.packs.rulebook import shipped_rulebook
 from kantava.report import render, require_library
 from kantava.report.document import boxes, notation
 from kantava.report.document.compose import compose
+from kantava.report.document.html import html_of
 from kantava.report.drawing.figures import declared_values
 from kantava.report.selection import Selection
 from kantava.report.styles import styles
 from kantava.trace import wording
 from kantava.trace.scope import Tables
 from kantava.words import catalogue
-from report_support import ALL, NAME, Page, browser_page, equations, example, lines_of, pdf_pages, rows_of, workbook
-from support import ACTIONS, EXAMPLES, ROOT, beam, check, find, member, model, near, row, run, values, write
+from report_support import ALL, NAME, Page, browser_page, equations, lines_in, lines_of, pdf_pages, rows_of, workbook
+from support import ACTIONS, EXAMPLES, ROOT, beam, check, example, find, member, model, near, row, run, values, write
 from typer.testing import CliRunner
 
 
@@ -71,15 +72,14 @@ def test_decimal_commas_spare_names_and_clauses():
     assert wording.formula('min(0.5, a.b_1) if c == "6.10"', "fi") == 'min(0,5; a.b_1) if c == "6.10"'
 
 
-@pytest.mark.parametrize("path", sorted(EXAMPLES.glob("*.yaml")), ids=lambda path: path.stem)
-def test_every_example_is_self_contained_and_its_links_lead_somewhere(path):
-    trace = example(path.stem, "fi")
-    page = Page(trace)
-    ids = page.all("id")
-    assert len(ids) == len(set(ids)) and not page.all("src")
-    assert {link.removeprefix("#") for link in page.all("href")} <= set(ids)
-    assert any(tag == "mfrac" for tag, _ in page.tags)
-    assert max(boxes.width(part) for line in lines_of(trace) for part in line.right) <= boxes.LINE
+def test_every_example_is_self_contained_and_its_links_lead_somewhere(example_name):
+    document = compose(example(example_name, "fi"), ALL, opens=True)
+    body = re.sub(r"<(style|script)>.*?</\1>", "", html_of(document).decode(), flags=re.S)
+    ids, sources, links = (re.findall(rf"""\s{key}=["']?([^"'\s>]*)""", body) for key in ("id", "src", "href"))
+    assert len(ids) == len(set(ids)) and not sources
+    assert links and {link.removeprefix("#") for link in links} <= set(ids)
+    assert "<mfrac>" in body
+    assert max(boxes.width(part) for line in lines_in(document) for part in line.right) <= boxes.LINE
 
 
 def test_a_long_equation_is_broken_and_loses_nothing():

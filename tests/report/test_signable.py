@@ -5,8 +5,6 @@ import re
 from fnmatch import fnmatch
 
 import kantava
-import pytest
-import yaml
 from kantava.model.read import read_model
 from kantava.report import render, selection
 from kantava.report.document import notation
@@ -15,11 +13,10 @@ from kantava.report.document.compose import compose
 from kantava.report.selection import Selection
 from kantava.report.sides import sides
 from kantava.trace.scope import Tables
-from report_support import NAME, Page, chapter_text, example, pdf_pages, remarks_of, rows_of, text_of, workbook
-from support import ACTIONS, EXAMPLES, ROOT, beam, find, member, model, near, refusal, row, run, write
+from report_support import NAME, Page, chapter_text, pdf_pages, remarks_of, rows_of, text_of, workbook
+from support import ACTIONS, EXAMPLES, ROOT, beam, example, find, member, model, near, parsed, refusal, row, run, write
 
 DEFAULT = Selection()
-EVERY_EXAMPLE = sorted(path.stem for path in EXAMPLES.glob("*.yaml"))
 PROJECT = {"number": "24-07", "address": "Tie 1", "client": "Oy Ab", "office": "Office", "designer": "First signer"}
 PROJECT |= {"checker": "Second signer", "date": "1.2.2026", "revision": "B"}
 LOADS = [{"action": "G", "area": "0.6 kN/m2"}, {"action": "Q", "area": "2 kN/m2"}]
@@ -51,9 +48,8 @@ def is_in(value, text):
     return is_formula and all(squeezed(plain(notation.symbol(part))) in text for part in parts)
 
 
-@pytest.mark.parametrize("name", EVERY_EXAMPLE)
-def test_every_input_of_every_example_is_in_its_report(name):
-    read, document = read_model(EXAMPLES / f"{name}.yaml"), compose(example(name), DEFAULT)
+def test_every_input_of_every_example_is_in_its_report(example_name):
+    read, document = read_model(EXAMPLES / f"{example_name}.yaml"), compose(example(example_name), DEFAULT)
     pages = {chapter.anchor: chapter_text(chapter) for chapter in document.chapters}
     waived = " ".join(text for _, text, _ in remarks_of(document).get("waivers", ()))
     anchors, absent = {entry.name: entry.anchor for entry in document.elements}, []
@@ -89,9 +85,8 @@ def test_forces_from_a_table_are_in_the_report():
     ).count("C1,")
 
 
-@pytest.mark.parametrize("name", EVERY_EXAMPLE)
-def test_the_two_sides_of_a_check_give_its_utilisation(name):
-    trace = example(name)
+def test_the_two_sides_of_a_check_give_its_utilisation(example_name):
+    trace = example(example_name)
     rated = [check for element in trace["elements"] for check in element["checks"] if check["utilisation"]]
     for check in rated:
         pairs = sides(check, Tables(trace["tables"]))
@@ -179,10 +174,9 @@ def test_the_summary_names_each_element_as_an_engineer_does():
     assert found["jamb-stud"] == ("Tolppa", "2 × 48 × 148", "C24")
 
 
-@pytest.mark.parametrize("name", EVERY_EXAMPLE)
-def test_assumptions_are_sentences_without_keys(name):
-    for lang in ("en", "fi")[: 1 + (name in ("house", "clt-block"))]:
-        remarks = remarks_of(compose(example(name, lang), DEFAULT))
+def test_assumptions_are_sentences_without_keys(example_name):
+    for lang in ("en", "fi")[: 1 + (example_name in ("house", "clt-block"))]:
+        remarks = remarks_of(compose(example(example_name, lang), DEFAULT))
         notes = [own for key in ("assumptions", "not_checked", "unverified") for own in remarks.get(key, ())]
         assert len({text for _, text, _ in notes}) == len(notes)
         for _, text, names in notes:
@@ -242,7 +236,7 @@ def test_a_large_model_gives_the_same_report_from_its_saved_trace(tmp_path):
 
 def test_a_trace_of_the_first_release_has_its_inputs_and_lines():
     saved = json.loads((ROOT / "tests/released/trace.json").read_text(encoding="utf-8"))
-    stated = yaml.safe_load((ROOT / "tests/released/model.yaml").read_text(encoding="utf-8"))
+    stated = parsed((ROOT / "tests/released/model.yaml").read_text(encoding="utf-8"))
     document = compose(saved, DEFAULT)
     assert {own["id"] for own in stated["elements"]} <= {entry.name for entry in document.elements if entry.anchor}
     assert any(line.effects for chapter in document.chapters for line in chapter.checks)

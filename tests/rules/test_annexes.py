@@ -4,7 +4,6 @@ import math
 
 import kantava
 import pytest
-import yaml
 from joint_support import joint
 from kantava.authoring.books import open_packs
 from kantava.authoring.check import standings
@@ -17,6 +16,7 @@ from support import (
     member,
     model,
     near,
+    parsed,
     refusal,
     row,
     symbols,
@@ -99,7 +99,7 @@ def test_german_wind_on_a_joint():
 @pytest.mark.parametrize("name", ["clt-slabs", "clt-lintel", "composite-floor", "clt-wall", "hall-connections"])
 def test_every_kind_takes_the_german_factors_and_the_wind_class(name):
     text = (EXAMPLES / f"{name}.yaml").read_text(encoding="utf-8").replace("instantaneous", "short-instantaneous")
-    source = yaml.safe_load(text)
+    source = parsed(text)
     for element in source["elements"]:
         element.pop("claims", None)
     trace = kantava.audit(source, packs=["DE"])

@@ -2,13 +2,12 @@
 
 import kantava
 import pytest
-import yaml
-from support import ROOT, checks_of, near
+from support import ROOT, checks_of, near, parsed
 
 TRAPS = {
     title: trap
     for path in sorted((ROOT / "tests" / "rules" / "traps").glob("*.yaml"))
-    for title, trap in yaml.safe_load(path.read_text(encoding="utf-8")).items()
+    for title, trap in parsed(path.read_text(encoding="utf-8")).items()
 }
 
 

@@ -5,11 +5,10 @@ from functools import cache
 from typing import get_args
 
 import pytest
-import yaml
 from kantava.packs.load import shipped_names
 from kantava.packs.rulebook import shipped_rulebook
 from kantava.packs.spec import Topic
-from support import ROOT
+from support import ROOT, parsed
 
 LANGUAGES = {"en", "fi"}
 KEY = re.compile(r"[`_]|\b[a-z]{2,}\.[a-z]+\b")
@@ -39,7 +38,7 @@ def mappings():
     return [
         found
         for file in files
-        for found in walk(yaml.safe_load(file.read_text(encoding="utf-8")), (str(file.relative_to(ROOT)),))
+        for found in walk(parsed(file.read_text(encoding="utf-8")), (str(file.relative_to(ROOT)),))
     ]
 
 

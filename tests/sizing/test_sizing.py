@@ -8,13 +8,12 @@ from itertools import product
 import frame_support as frames
 import kantava
 import pytest
-import yaml
 from kantava.reading.document import Item, from_python
 from kantava.sizing.bench import Bench
 from kantava.sizing.search import size
 from kantava.sizing.spans import STEP, span_table
 from path_support import chain, element, line, plate, post, taken
-from support import ACTIONS, EXAMPLES, beam, member, model, row, run, write
+from support import ACTIONS, EXAMPLES, beam, member, model, parsed, row, run, write
 
 DENSITIES = {"C24": 420, "GL30c": 430, "Kerto-S": 510}
 LIVE = [{"action": "G", "area": "0.6 kN/m2"}, {"action": "Q", "area": "2 kN/m2"}]
@@ -160,7 +159,7 @@ def test_the_house_is_sized_from_stock_and_written_with_its_comments(tmp_path):
     assert [line.partition("#")[2] for line in new.splitlines() if "#" in line] == [
         line.partition("#")[2] for line in text.splitlines() if "#" in line
     ]
-    joist = next(own for own in yaml.safe_load(new)["elements"] if own["id"] == "joist")
+    joist = next(own for own in parsed(new)["elements"] if own["id"] == "joist")
     assert {key: joist[key] for key in "bh"} == next(own["chosen"] for own in found["elements"] if own["id"] == "joist")
 
 
@@ -185,7 +184,7 @@ def test_forces_from_a_table_reach_every_candidate():
 
 
 def test_the_fasteners_of_a_joint_that_a_wall_names():
-    block = yaml.safe_load((EXAMPLES / "clt-block.yaml").read_text(encoding="utf-8"))
+    block = parsed((EXAMPLES / "clt-block.yaml").read_text(encoding="utf-8"))
     block["elements"][-3]["loads"].append({"action": "W", "F": "110 kN"})
     block["elements"][-1]["choose"] = {"per_row": [6, 1, 3], "fastener.d": mm(12)}
     passing = []

@@ -1,18 +1,12 @@
 import copy
 import json
 import shutil
-from functools import cache
 
 import kantava
 import pytest
 from kantava.trace.diff import compare
 from kantava.trace.verify import verify
-from support import EXAMPLES, find, member, model, row, run, steps, write
-
-
-@cache
-def example(name):
-    return kantava.audit(EXAMPLES / f"{name}.yaml")
+from support import EXAMPLES, example, find, member, model, row, run, steps, write
 
 
 def saved(path, trace):
@@ -23,9 +17,8 @@ def problems(trace):
     return verify(trace, "en").discrepancies
 
 
-@pytest.mark.parametrize("path", sorted(EXAMPLES.glob("*.yaml")), ids=lambda path: path.stem)
-def test_every_example_verifies(path):
-    found = verify(example(path.stem), "en")
+def test_every_example_verifies(example_name):
+    found = verify(example(example_name), "en")
     assert (found.discrepancies, found.without_steps) == ([], 0) and found.steps > 0
 
 

@@ -4,11 +4,24 @@ import math
 
 import kantava
 import pytest
-import yaml
 from clt_support import wall
 from kantava.trace.verify import verify
 from path_support import chain, element, line, reactions, taken, value
-from support import EXAMPLES, audit_one, beam, check, checks_of, find, near, refusal, row, symbols, values
+from support import (
+    EXAMPLES,
+    audit_one,
+    beam,
+    check,
+    checks_of,
+    example,
+    find,
+    near,
+    parsed,
+    refusal,
+    row,
+    symbols,
+    values,
+)
 
 F_C, F_M = 0.9 * 21 / 1.25, 0.9 * 24 / 1.25
 """Under a short-term load."""
@@ -151,7 +164,7 @@ def test_a_default_material_that_is_no_clt_passes_the_wall_by():
 
 def test_the_block_passes_with_nothing_waived():
     assert "waive" not in (EXAMPLES / "clt-block.yaml").read_text(encoding="utf-8")
-    trace = kantava.audit(EXAMPLES / "clt-block.yaml")
+    trace = example("clt-block")
     assert trace["status"] == "pass" and not verify(trace, "en").discrepancies
     assert math.isfinite(find(trace, "wall-1", "fire_buckling")["utilisation"])
 
@@ -207,7 +220,7 @@ def test_a_named_panel_lies_along_its_longer_side(panels, vertical):
 
 
 def test_a_doubt_on_a_wall_reaches_its_anchor():
-    block = yaml.safe_load((EXAMPLES / "clt-block.yaml").read_text(encoding="utf-8"))
+    block = parsed((EXAMPLES / "clt-block.yaml").read_text(encoding="utf-8"))
     next(own for own in block["elements"] if own["id"] == "wall-2")["panels"] = ["6 m"]
     anchor = element(kantava.audit(block), "anchor")
     assert anchor["status"] == "out-of-scope"

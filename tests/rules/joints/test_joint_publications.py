@@ -1,17 +1,10 @@
 """Joints against published calculations."""
 
-from functools import cache
-
 import kantava
 import pytest
-import yaml
 from joint_support import ALONE, assert_values, fastener, joint, lateral, part, steel
-from support import EXAMPLES, check, find, near, row, steps, values
-
-
-@cache
-def trace_of(name):
-    return kantava.audit(EXAMPLES / f"{name}.yaml")
+from support import EXAMPLES, check, find, near, parsed, row, steps, values
+from support import example as trace_of
 
 
 def not_agreeing(trace):
@@ -25,7 +18,7 @@ def not_agreeing(trace):
 
 
 def example(name, element, **changes):
-    model = yaml.safe_load((EXAMPLES / f"{name}.yaml").read_text(encoding="utf-8"))
+    model = parsed((EXAMPLES / f"{name}.yaml").read_text(encoding="utf-8"))
     model["elements"] = [found | changes for found in model["elements"] if found["id"] == element]
     return kantava.audit(model)
 

@@ -2,10 +2,9 @@
 
 import kantava
 import pytest
-import yaml
-from support import EXAMPLES, audit_one, check, checks_of, model, near, present, refusal, row, symbols, values
+from support import EXAMPLES, audit_one, check, checks_of, model, near, parsed, present, refusal, row, symbols, values
 
-ELEMENTS = {one["id"]: one for one in yaml.safe_load((EXAMPLES / "screws.yaml").read_text("utf-8"))["elements"]}
+ELEMENTS = {one["id"]: one for one in parsed((EXAMPLES / "screws.yaml").read_text("utf-8"))["elements"]}
 
 
 def changed(name, screw=None, **keys):

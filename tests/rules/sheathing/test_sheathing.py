@@ -4,8 +4,21 @@ from math import hypot, pi, sqrt
 
 import kantava
 import pytest
-import yaml
-from support import EXAMPLES, audit_one, check, checks_of, find, model, near, present, refusal, row, symbols, values
+from support import (
+    EXAMPLES,
+    audit_one,
+    check,
+    checks_of,
+    find,
+    model,
+    near,
+    parsed,
+    present,
+    refusal,
+    row,
+    symbols,
+    values,
+)
 
 OSB = {"material": "OSB/3", "t": "12 mm", "fastener": "nail", "d": "2.8 mm", "length": "60 mm", "spacing": "150 mm"}
 BOARD = {"material": "plasterboard", "t": "12.5 mm", "fastener": "screw", "d": "3.9 mm", "length": "41 mm"}
@@ -277,7 +290,7 @@ def test_diaphragm(depth, counted):
 
 
 def example():
-    return yaml.safe_load((EXAMPLES / "sheathed-walls.yaml").read_text(encoding="utf-8"))
+    return parsed((EXAMPLES / "sheathed-walls.yaml").read_text(encoding="utf-8"))
 
 
 def test_forces_flow_into_joints():

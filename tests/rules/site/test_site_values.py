@@ -8,7 +8,7 @@ from frame_support import bar, frame
 from kantava.model.read import read_model
 from kantava.trace.verify import verify
 from kantava.verdicts.run import audit_model
-from support import EXAMPLES, beam, check, find, model, near, refusal, symbols, values
+from support import beam, check, example, find, model, near, refusal, symbols, values
 
 HOUSE = {"height": "6 m", "width": "8 m", "length": "12 m", "roof_shape": "duopitch", "roof_pitch": "30 deg"}
 UNIT_WIND = {"given": {"q_p": "1 kN/m2"}}
@@ -129,7 +129,7 @@ def test_the_force_on_a_monopitch_roof_and_on_a_long_building_comes_from_the_pre
 
 
 def test_a_report_shows_only_the_new_values_that_are_used():
-    trace = kantava.audit(EXAMPLES / "house-loads.yaml")
+    trace = example("house-loads")
     assert trace["status"] == "pass"
     assert not {"side_A_min", "side_A_width", "roof_suction", "drift_base", "wind_force_on_side"} & {
         *values(trace["site"])

@@ -4,8 +4,21 @@ from math import cos, pi, radians, sqrt
 
 import kantava
 import pytest
-import yaml
-from support import EXAMPLES, audit_one, check, checks_of, find, model, near, present, refusal, row, symbols, values
+from support import (
+    EXAMPLES,
+    audit_one,
+    check,
+    checks_of,
+    find,
+    model,
+    near,
+    parsed,
+    present,
+    refusal,
+    row,
+    symbols,
+    values,
+)
 
 # A row of dowels in C24. Their capacity and slip are given, so that these tests do not rest on the joint's rules.
 JOINT = {
@@ -22,7 +35,7 @@ F_V_RD = 2.6 * 0.8 / 1.3 * 19**0.9 * (160 / 156) ** 0.25 / 19  # of one dowel, w
 
 
 def example(name):
-    return yaml.safe_load((EXAMPLES / f"{name}.yaml").read_text(encoding="utf-8"))
+    return parsed((EXAMPLES / f"{name}.yaml").read_text(encoding="utf-8"))
 
 
 def claims(trace):

@@ -4,7 +4,7 @@ from math import hypot, pi
 
 import kantava
 import pytest
-from support import EXAMPLES, audit_one, check, find, model, near, present, refusal, row, values
+from support import audit_one, check, example, find, model, near, present, refusal, row, values
 
 RIL = {"packs": ["RIL-205-1-2009"]}
 HOLES = [{"d": "20 mm", "count": 4}]
@@ -99,7 +99,7 @@ def test_a_diaphragm_takes_the_load_only_over_the_whole_span(span, load):
 
 
 def test_the_halls_roof_bracing_from_the_site():
-    trace = kantava.audit(EXAMPLES / "hall-roof.yaml")
+    trace = example("hall-roof")
     site = values(trace["site"])
     share = (1.15 * 27 + 1.05 * 112.07) / 199.15
     wind = 1.5 * (3 / 8 * site["wind_on_gable"] * 156.4 / 20 + 0.01 * site["q_p"] * 30)
