@@ -90,10 +90,10 @@ def remarks_of(document):
 
 
 @contextmanager
-def browser_page(**options):
+def chromium():
     api = pytest.importorskip("playwright.sync_api")
-    chromium = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
-    if chromium is None:
+    program = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
+    if program is None:
         pytest.skip("there is no Chromium")
     with api.sync_playwright() as driver:
-        yield driver.chromium.launch(executable_path=chromium, args=QUIET).new_page(**options)
+        yield driver.chromium.launch(executable_path=program, args=QUIET)

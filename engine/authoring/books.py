@@ -10,7 +10,7 @@ from ..packs.definitions import ROLES, Variant
 from ..packs.graph import KindRules, Symbol
 from ..packs.layers import Stack
 from ..packs.load import Pack
-from ..packs.rulebook import ACTION, SITE, Rulebook
+from ..packs.rulebook import ACTION, SITE, Rulebook, rulebook_for
 from ..packs.spec import MANIFEST
 from ..reading.document import Item
 
@@ -20,7 +20,8 @@ def open_packs(names: Sequence[str], where: str, *, check: bool = False) -> Rule
     if not names:
         raise InputError(Problem(Place(where), "names no pack"))
     folders = [f"{Path(name).parent}/" if Path(name).name == MANIFEST else name for name in names]
-    return Rulebook(Stack().plus([(Item(name, Place(where)), Path()) for name in folders]), check=check)
+    stack = Stack().plus([(Item(name, Place(where)), Path()) for name in folders])
+    return Rulebook(stack, check=True) if check else rulebook_for(stack)
 
 
 def top_pack(rulebook: Rulebook) -> Pack:
@@ -39,7 +40,10 @@ def own_symbols(rulebook: Rulebook, rules: KindRules) -> dict[str, Symbol]:
     def formulas(symbol: Symbol) -> list[Place]:
         return [variant.owner for variant in symbol.variants]
 
-    return {key: s for key, s in rules.symbols.items() if key not in shared or formulas(s) != formulas(shared[key])}
+    def is_shared(symbol: Symbol, other: Symbol | None) -> bool:
+        return other is not None and (other is symbol or formulas(other) == formulas(symbol))
+
+    return {key: symbol for key, symbol in rules.symbols.items() if not is_shared(symbol, shared.get(key))}
 
 
 def live(symbol: Symbol) -> tuple[Variant, ...]:
@@ -90,9 +94,11 @@ def title_of(symbol: Symbol, lang: str) -> str:
 
 def checks_reached(rules: KindRules, key: str) -> list[str]:
     """The checks that depend on a symbol, or that it limits."""
-    found = []
-    for check in rules.section("check:"):
-        roots = [check.key, *(limit.key for limit in rules.limits(check))]
-        if any(symbol.key == key for root in roots for symbol in rules.behind(root)):
-            found.append(check.name)
-    return found
+    roots = {
+        root.key for root in (*rules.section("check:"), *rules.section("scope:")) if rules.is_behind(key, root.key)
+    }
+    return [
+        check.name
+        for check in rules.section("check:")
+        if check.key in roots or any(limit.key in roots for limit in rules.limits(check))
+    ]

@@ -5,8 +5,9 @@ import io
 from collections import Counter
 
 from ..errors import InputError, Place, Problem
+from ..packs.definitions import Variant
 from ..packs.load import read_text
-from ..packs.rulebook import Rulebook
+from ..packs.rulebook import Rulebook, rulebook_for
 from .books import every_kind, label, live
 from .examples import run_examples
 
@@ -47,21 +48,22 @@ def coverage(rulebook: Rulebook) -> str:
     reader = csv.DictReader(io.StringIO(read_text(path)), restval="")
     if tuple(reader.fieldnames or ()) != COLUMNS:
         raise InputError(Problem(Place(str(path), 1), "must have the columns " + ", ".join(COLUMNS)))
-    outcomes = [run_examples(pack, Rulebook(rulebook.stack.up_to(pack))) for pack in rulebook.stack.packs]
+    outcomes = [run_examples(pack, rulebook_for(rulebook.stack.up_to(pack))) for pack in rulebook.stack.packs]
     tested = {variant.body for outcome in outcomes for variant in outcome.tested}
     published = {variant.body for outcome in outcomes for variant in outcome.published}
-    formulas = [(label(s), v) for rules in every_kind(rulebook) for s in rules.symbols.values() for v in live(s)]
+    every = dict.fromkeys(symbol for rules in every_kind(rulebook) for symbol in rules.symbols.values())
+    by_name: dict[str, list[tuple[str, Variant]]] = {}
+    by_equation: dict[str | None, list[tuple[str, Variant]]] = {}
+    for name, variant in ((label(symbol), variant) for symbol in every for variant in live(symbol)):
+        by_name.setdefault(name, []).append((name, variant))
+        if variant.cite.get("document") == document:
+            by_equation.setdefault(variant.cite.get("equation"), []).append((name, variant))
     rows, counts = [], Counter[str]()
     for row in reader:
         within = row["within"].split()
-        if unknown := set(within) - {name for name, _ in formulas}:
+        if unknown := set(within) - by_name.keys():
             raise InputError(Problem(Place(str(path), reader.line_num, "within"), "names no rule", min(unknown)))
-        holders = [
-            (name, variant)
-            for name, variant in formulas
-            if name in within
-            or (variant.cite.get("document"), variant.cite.get("equation")) == (document, row["equation"])
-        ]
+        holders = [*by_equation.get(row["equation"], ()), *(found for name in within for found in by_name[name])]
         bodies = {variant.body for _, variant in holders}
         state = (
             PUBLISHED if bodies & published else CALCULATED if bodies & tested else IMPLEMENTED if bodies else ABSENT

@@ -1,10 +1,12 @@
 """`kantava pack diff`: the values and formulas that differ between two packs, and the checks that each reaches."""
 
 from dataclasses import dataclass, field
+from functools import lru_cache
 
+from ..formula.tables import Table
 from ..formula.tree import Call, Empirical, walk
 from ..packs import spec
-from ..packs.graph import KindRules, Symbol
+from ..packs.graph import SYMBOLS_KEPT, KindRules, Symbol
 from ..packs.rulebook import ACTION, SITE, Rulebook
 from .books import case_text, checks_reached, every_kind, input_text, label, live, own_symbols, title_of, what
 
@@ -29,6 +31,12 @@ def definition_of(rules: KindRules | None, key: str) -> Definition:
     """Citations and evidence are left out: they change no result."""
     if not rules or not (symbol := rules.symbols.get(key)):
         return ()
+    return _definition(symbol, tuple((name, rules.tables[name]) for name in symbol.calls if name in rules.tables))
+
+
+@lru_cache(SYMBOLS_KEPT)
+def _definition(symbol: Symbol, called: tuple[tuple[str, Table], ...]) -> Definition:
+    tables = dict(called)
     if symbol.is_input:
         return (input_text(symbol.spec),)
     if isinstance(symbol.spec, spec.Expression):
@@ -36,8 +44,8 @@ def definition_of(rules: KindRules | None, key: str) -> Definition:
         return (symbol.spec.limit_state, *sets, *([f"needs {symbol.spec.needs}"] if symbol.spec.needs else []))
     lines = [case_text(variant) for variant in live(symbol)] or ["unknown"]
     for node in (node for variant in live(symbol) for part in variant.formulas for node in walk(part.tree)):
-        if isinstance(node, Call) and node.name in rules.tables:
-            table = rules.tables[node.name].source
+        if isinstance(node, Call) and node.name in tables:
+            table = tables[node.name].source
             assert isinstance(table["rows"], dict)
             rows = "; ".join(f"{row}: {_cells(cells)}" for row, cells in table["rows"].items())
             columns = f" by {_cells(table['columns'])}" if table["columns"] else ""
@@ -60,10 +68,10 @@ def _limit_states(action: KindRules, key: str) -> set[str]:
     states = set()
     for combination in action.section("combination:"):
         parts = [other for other in action.symbols if ":" in other and other.endswith(f":{combination.name}")]
-        if any(symbol.key == key for symbol in action.order(*parts)):
+        if key in action.ordered(*parts):
             states.add(combination.spec.limit_state)
     for role, name in action.declared.uses.items():
-        if any(symbol.key == key for symbol in action.order(name)):
+        if key in action.ordered(name):
             states |= {"duration": {"ultimate"}, "lasting": {"characteristic"}}.get(
                 role, {"ultimate", "characteristic"}
             )
@@ -75,7 +83,7 @@ def _reach(found: Difference, rulebook: Rulebook, rules: KindRules, symbol: Symb
     for kind in map(rulebook.kind, rulebook.element_kinds) if rules.name in (SITE, ACTION) else [rules]:
         names = [] if rules.name == ACTION else checks_reached(kind, symbol.key)
         for check in kind.section("check:") if rules.name in (SITE, ACTION) else ():
-            columns = [s.spec for s in kind.order(check.key) if s.is_column]
+            columns = kind.columns_behind([check.key])
             rows = kind.row_set(check.key)
             state = "ultimate" if "duration" in kind.columns(rows or "") else "characteristic"
             if (rows and state in states) or any(

@@ -2,17 +2,17 @@
 
 import math
 from functools import lru_cache
-from typing import Any, Literal, cast
+from typing import Any, Literal, NamedTuple, cast
 
 import numpy as np
 
 from ..formula.evaluate import evaluate
 from ..formula.printing import to_text, with_common_units
-from ..formula.tree import Call, Empirical, Node, walk
+from ..formula.tree import Call, Empirical, walk
 from ..formula.values import Value, code_text, per_element, stretched
 from ..model.data import Origin
 from ..packs.definitions import Variant
-from ..packs.graph import GAP, NOT_APPLICABLE, Symbol, chain
+from ..packs.graph import GAP, NOT_APPLICABLE, SYMBOLS_KEPT, Symbol, chain
 from ..packs.spec import say
 from ..trace import REVIEWED, Replaced, Scalar, Shown, Step
 from .batch import RowBatch
@@ -24,31 +24,68 @@ _Template = tuple[dict[str, Any], list[Replaced | None] | None]
 """A step without its value, and what it replaces on each row."""
 
 
+def _plain(symbol: Symbol, number: float) -> Scalar:
+    if not math.isfinite(number):
+        return None
+    if symbol.sort != "number":
+        return bool(number) if symbol.sort == "flag" else code_text(number)
+    factor = symbol.unit.factor if symbol.unit else 1.0
+    return number + 0.0 if factor == 1 else float(f"{number / factor + 0.0:.15g}")
+
+
 def show(symbol: Symbol, value: Value, size: int) -> list[Shown]:
     """A value in its symbol's own unit, for each row, as plain Python."""
-    factor = symbol.unit.factor if symbol.unit else 1.0
-
-    def plain(number: float) -> Scalar:
-        if not math.isfinite(number):
-            return None
-        if symbol.sort == "number":
-            return number + 0.0 if factor == 1 else float(f"{number / factor + 0.0:.15g}")
-        return bool(number) if symbol.sort == "flag" else code_text(number)
-
     if value.ndim == 0:
-        return [plain(float(value))] * size
+        return [_plain(symbol, float(value))] * size
     if value.ndim == 1:
-        return list(map(plain, stretched(value, size).tolist()))
-    return [list(map(plain, entries)) for entries in np.broadcast_to(value, (len(value), size)).T.tolist()]
+        return [_plain(symbol, number) for number in stretched(value, size).tolist()]
+    by_row = value.T.tolist() * (size if value.shape[1] == 1 else 1)
+    return [[_plain(symbol, number) for number in entries] for entries in by_row]
 
 
-@lru_cache(maxsize=4096)
-def _written(variants: tuple[Variant, ...], first: Variant) -> tuple[str, str, list[Node]]:
-    """Some cases as one formula, the condition of a lone one, and the parts that have units or name a table."""
+class _Blank(NamedTuple):
+    step: dict[str, Any]
+    """All but its value."""
+    called: tuple[str, ...] = ()
+    """The functions and tables of its formula."""
+    replaced: tuple[Variant, ...] | None = None
+    """For a given value or an override, the formulas that would have held."""
+
+
+@lru_cache(SYMBOLS_KEPT)
+def _blank_step(symbol: Symbol, hows: tuple[How, ...], cases: tuple[int, ...], lang: str) -> _Blank:
+    origins = [how for how in hows if isinstance(how, Origin)]
+    variants = [variant for variant in symbol.variants if variant in hows]
+    step: dict[str, Any] = {
+        "symbol": "utilisation" if symbol.key.startswith("check:") else symbol.name,
+        "value": None,
+        "unit": symbol.unit.text if symbol.unit else "",
+        "formula": "",
+        "cite": symbol.cite if origins else {},
+        "title": say(symbol.title, lang),
+        "origin": "given" if "given" in hows else _ORIGINS[min(origins)] if origins else "rule",
+    }
+    if "given" in hows or not variants:
+        return _Blank(step, replaced=symbol.variants if "given" in hows else None)
+    first = next((variant for variant in variants if variant.cite), variants[0])
     assert first.body
+    # The entries of a vector may fall under different cases. The step then holds them all, as one formula.
+    variants = [variant for index, variant in enumerate(symbol.variants) if variant in hows or index in cases]
     tree = first.body.tree if len(variants) == 1 else with_common_units(chain(variants, GAP))
-    nodes = [node for part in (tree, first.when or tree) for node in walk(part) if isinstance(node, Empirical | Call)]
-    return to_text(tree), to_text(first.when) if first.when and len(variants) == 1 else "", list(nodes)
+    step |= {"formula": to_text(tree), "cite": first.cite, "pack": first.pack, "evidence": first.evidence}
+    if first.when and len(variants) == 1:
+        step["when"] = to_text(first.when)
+    if first.source:
+        step["source"] = first.source
+    if symbol.is_grouped:
+        step["largest_in"] = symbol.spec.largest_in
+    nodes = [node for part in (tree, first.when or tree) for node in walk(part)]
+    for node in (node for node in nodes if isinstance(node, Empirical)):
+        step["units"] = step.get("units", {}) | {name: unit.text for name, unit in node.units}
+    lower = tuple(own for own in symbol.variants[symbol.variants.index(first) :] if own.owner != first.owner)
+    return _Blank(
+        step, tuple({node.name for node in nodes if isinstance(node, Call)}), lower if first.override else None
+    )
 
 
 class StepWriter:
@@ -103,41 +140,15 @@ class StepWriter:
         return tuple(index for index, holds in enumerate(holding) if holds[row]) if holding else ()
 
     def _template(self, symbol: Symbol, hows: tuple[How, ...], cases: tuple[int, ...]) -> _Template:
-        origins = [how for how in hows if isinstance(how, Origin)]
-        variants = [variant for variant in symbol.variants if variant in hows]
-        step: dict[str, Any] = {
-            "symbol": "utilisation" if symbol.key.startswith("check:") else symbol.name,
-            "value": None,
-            "unit": symbol.unit.text if symbol.unit else "",
-            "formula": "",
-            "cite": dict(symbol.cite) if origins else {},
-            "title": say(symbol.title, self.lang),
-            "origin": "given" if "given" in hows else _ORIGINS[min(origins)] if origins else "rule",
-        }
-        if "given" in hows:
-            return step, self._replaced(symbol, symbol.variants)
-        if not variants:
-            return step, None
-        first = next((variant for variant in variants if variant.cite), variants[0])
-        # The entries of a vector may fall under different cases. The step then holds them all, as one formula.
-        variants = [variant for index, variant in enumerate(symbol.variants) if variant in hows or index in cases]
-        text, when, nodes = _written(tuple(variants), first)
-        step |= {"formula": text, "cite": dict(first.cite), "pack": first.pack, "evidence": first.evidence}
-        if when:
-            step["when"] = when
-        if first.source:
-            step["source"] = first.source
-        if symbol.is_grouped:
-            step["largest_in"] = symbol.spec.largest_in
-        for node in nodes:
-            if isinstance(node, Empirical):
-                step["units"] = step.get("units", {}) | {name: unit.text for name, unit in node.units}
-            elif isinstance(node, Call) and node.name in self.rows.tables:
-                self.tables[node.name] = self.rows.tables[node.name].source
-        if not first.override:
-            return step, None
-        lower = symbol.variants[symbol.variants.index(first) :]
-        return step, self._replaced(symbol, tuple(variant for variant in lower if variant.owner != first.owner))
+        step, called, replaced = _blank_step(symbol, hows, cases, self.lang)
+        for name in called:
+            if name in self.rows.tables:
+                self.tables[name] = self.rows.tables[name].source
+        step = step.copy()  # its user may change a trace, so none shares a part with another
+        step["cite"] = step["cite"].copy()
+        if "units" in step:
+            step["units"] = step["units"].copy()
+        return step, None if replaced is None else self._replaced(symbol, replaced)
 
     def _replaced(self, symbol: Symbol, variants: tuple[Variant, ...]) -> list[Replaced | None]:
         size = self.rows.size

@@ -47,6 +47,8 @@ def _item(vector: Value, position: Value) -> Value:
 
 def _settled(decides: Callable[[Value], Value], verdict: bool) -> Callable[[Value], Value]:
     def run(flags: Value) -> Value:
+        if not flags.ndim:
+            return doubted(is_true(flags), [flags])
         flags = as_vector(flags)
         otherwise = doubted(np.bool_(not verdict), [flags.sum(axis=0, dtype=float)])
         return _reduced(np.where(decides(flags).any(axis=0), verdict, otherwise))

@@ -1,6 +1,7 @@
 """What the engineer says of a calculation: given values, waivers and claims."""
 
 from collections.abc import Container
+from functools import lru_cache
 
 from ..errors import Problems, Refusal, suggest
 from ..formula.tree import Text, walk
@@ -16,6 +17,7 @@ from .data import Claimed, Given
 UTILISATION = "utilisation"
 
 
+@lru_cache(maxsize=64)
 def givable(rules: KindRules) -> dict[str, Symbol]:
     """Computed values, and the properties of materials."""
     return {

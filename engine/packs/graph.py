@@ -144,6 +144,7 @@ class KindRules:
     _orders: dict[tuple[str, ...], dict[str, Symbol]] = field(default_factory=dict, init=False)
     _row_sets: dict[tuple[str, ...], str | None] = field(default_factory=dict, init=False)
     _reaches: dict[str, _Reach] = field(default_factory=dict, init=False)
+    _analysed: dict[frozenset[str], tuple[str, ...]] = field(default_factory=dict, init=False)
     _on_request: dict[str, bool] = field(default_factory=dict, init=False)
     _wanted: dict[str, str | None] = field(default_factory=dict, init=False)
     _limits: dict[Symbol, list[Symbol]] = field(default_factory=dict, init=False)
@@ -235,29 +236,34 @@ class KindRules:
         """The columns that a key depends on, and the values that are taken over several rows."""
         return self._reach(key).by_row
 
-    def _columns_behind(self, keys: Iterable[str]) -> list[spec.Input]:
+    def columns_behind(self, keys: Iterable[str]) -> list[spec.Input]:
         symbols = map(self.symbols.__getitem__, frozenset[str]().union(*map(self.by_row, keys)))
         return [symbol.spec for symbol in symbols if symbol.is_column]
 
     def row_set(self, *keys: str) -> str | None:
         """The row set on which the keys are evaluated: "" if they read no column, None if no set has all they read."""
         if keys not in self._row_sets:
-            columns = {column.rows for column in self._columns_behind(keys)}
+            columns = {column.rows for column in self.columns_behind(keys)}
             fitting = (name for name in self.declared.rows if all(name in rows for rows in columns))
             self._row_sets[keys] = next(fitting, None) if columns else ""
         return self._row_sets[keys]
 
-    def _analysed_with(self, key: str) -> list[str]:
+    def _analysed_with(self, key: str) -> tuple[str, ...]:
         """What the analysis takes to find the forces and deflections that a key reads."""
-        results = [column.rows for column in self._columns_behind([key]) if column.round_off]
-        if not (results and (self.declared.analysis or self.frame_uses)):
-            return []
-        creeps, uses = any(spec.DEFLECTIONS in rows for rows in results), self.frame_uses | self.declared.uses
-        return [name for role, name in uses.items() if creeps or "creep" not in role]
+        if (by_row := self.by_row(key)) not in self._analysed:
+            results = [column.rows for column in self.columns_behind([key]) if column.round_off]
+            creeps = any(spec.DEFLECTIONS in rows for rows in results)
+            is_analysed = results and (self.declared.analysis or self.frame_uses)
+            uses = self.frame_uses | self.declared.uses if is_analysed else {}
+            self._analysed[by_row] = tuple(name for role, name in uses.items() if creeps or "creep" not in role)
+        return self._analysed[by_row]
 
     def behind(self, key: str) -> tuple[Symbol, ...]:
         """The `order` of a key, with that of what the analysis takes for it."""
         return self.order(*self._analysed_with(key)) + self.order(key)
+
+    def is_behind(self, key: str, root: str) -> bool:
+        return key in self.ordered(root) or key in self.ordered(*self._analysed_with(root))
 
     def limits(self, check: Symbol) -> list[Symbol]:
         """The limits of scope that concern a check."""

@@ -176,8 +176,9 @@ class Rulebook:
         packs, untouched = self._suspects, self._untouched_kinds()
         touched = [name for name in (SITE, ACTION, *self.element_kinds) if name not in untouched]
         resolvers = [self._resolve(name, problems) for name in touched]
-        for name in untouched:
-            self._kinds[name] = shipped_rulebook(*(pack.name for pack in self.stack.packs if pack.shipped)).kind(name)
+        if untouched:
+            shipped = shipped_rulebook(*(pack.name for pack in self.stack.packs if pack.shipped))
+            self._kinds |= {name: shipped.kind(name) for name in untouched}
         definitions: list[Definition] = [d for pack in packs for d in pack.definitions]
         check_unused(definitions, resolvers, problems)
         check_stances(self.stack, packs, problems)
@@ -217,11 +218,25 @@ def load_rulebook(references: Sequence[tuple[Item, Path]]) -> Rulebook:
     stack = Stack().plus(references)
     stack.refuse_products()
     stack.refuse_exclusive()
+    return rulebook_for(stack)
+
+
+def rulebook_for(stack: Stack) -> Rulebook:
+    """The shipped packs never change, so one of those alone is kept."""
     if all(pack.shipped for pack in stack.packs):
-        return shipped_rulebook(*(pack.name for pack in stack.packs))
+        return _of_shipped(*(pack.name for pack in stack.packs))
     return Rulebook(stack)
 
 
+def _shipped_stack(names: Sequence[str]) -> Stack:
+    return Stack().plus([(Item(name, Place("--packs")), shipped_folder("rules")) for name in names])
+
+
 @cache
+def _of_shipped(*names: str) -> Rulebook:
+    """`names` are all those of the stack, in its order."""
+    return Rulebook(_shipped_stack(names))
+
+
 def shipped_rulebook(*names: str) -> Rulebook:
-    return Rulebook(Stack().plus([(Item(name, Place("--packs")), shipped_folder("rules")) for name in names]))
+    return rulebook_for(_shipped_stack(names))

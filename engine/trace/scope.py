@@ -90,6 +90,8 @@ class StepScope:
 
     def plain_entries(self, node: Node, units: Mapping[str, str]) -> list[float]:
         """Of a part of an empirical formula, whose symbols are numbers in these units."""
+        if not units:
+            return self.entries(node)
         stated = tuple((name, parse_unit(unit)) for name, unit in units.items())
         return self.entries(Empirical((node,), stated, parse_unit("")))
 

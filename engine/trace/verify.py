@@ -76,7 +76,10 @@ def _slack(step: Step, scope: StepScope) -> Value:
 
 
 def _agrees(step: Step, scope: StepScope, computed: Value, found: Verification) -> bool:
-    saved = held(step["value"], step["unit"]).ravel()
+    saved = held(step["value"], step["unit"])
+    if saved.ndim == computed.ndim == 0 and abs(float(saved) - float(computed)) <= _NOISE * abs(saved) < math.inf:
+        return True  # as nearly every step does
+    saved = saved.ravel()
     computed = np.where(np.isfinite(computed), computed, np.nan).ravel()
     if len(computed) not in (1, len(saved)):
         return False

@@ -107,7 +107,7 @@ class Judge:
         self.detailed, self.is_special = wanted
         self._recent: dict[bytes, RowBatch] = {}
         keys = dict.fromkeys(key for part in rows if part for key in part.needs)
-        self.needs = {key: np.array([bool(part and key in part.needs) for part in rows]) for key in keys}
+        self.needs = {key: collapse(np.array([bool(part and key in part.needs) for part in rows])) for key in keys}
 
     @cached_property
     def _names(self) -> tuple[Value, list[Callable[[int], str | None]]]:
@@ -128,7 +128,7 @@ class Judge:
         return rows
 
     def _deriver(self, found: Governing, applies: Value) -> Deriver:
-        roots = {key: collapse(applies & who) for key, who in self.needs.items()}
+        roots = {key: applies & who for key, who in self.needs.items()}
         roots |= {limit.key: applies for limit in found.limits} | {found.target.key: collapse(found.group >= 0)}
         return Deriver(self._governing_rows(found), roots, self.context)
 
@@ -136,17 +136,20 @@ class Judge:
         """Most results differ from an earlier one only in their governing row, and are copied from it."""
         size, applies = self.batch.size, collapse((found.group >= 0) & (found.rank != NOT_APPLICABLE))
         deriver = self._deriver(found, applies)
-        utilisations, positions = deriver.rows.value(found.target.key) + 0.0, found.column(POSITION)
-        statuses = stretched(_statuses(found, applies, utilisations), size)
-        utilisations, positions = stretched(utilisations, size), stretched(positions, size)
+        utilisations, positions = collapse(deriver.rows.value(found.target.key) + 0.0), found.column(POSITION)
+        statuses = _statuses(found, applies, utilisations)
         from_rows = _from_all_rows(self.batch, found, self.context.lang) if found.beyond or found.doubted else {}
 
         def result(at: int) -> trace.Check:
-            row = at, _STATUSES[statuses[at]], utilisations.item(at), found.group.item(at), positions.item(at)
+            status, use, group, x = (
+                own.item(at * own.ndim) for own in (statuses, utilisations, found.group, positions)
+            )
+            row = at, _STATUSES[status], use, group, x
             return self._check(found, deriver, row, from_rows.get(at))
 
         if size == 1 or everywhere(self.is_special):
             return Judged(list(map(result, range(size))), np.arange(size))
+        statuses, utilisations, positions = (stretched(own, size) for own in (statuses, utilisations, positions))
         is_own = self.is_special | (statuses == _INCOMPLETE) | (applies & ~np.isfinite(utilisations))
         is_own[list(from_rows)] = True
         is_plain, naming = self._names if applies is not NO else (YES, [])

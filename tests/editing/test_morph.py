@@ -7,14 +7,13 @@ import random
 import re
 
 import pytest
-import yaml
 from kantava.editing.morph import excerpt, morph, with_excerpt
 from kantava.editing.nodes import read_nodes
 from kantava.editing.stored import stored
 from kantava.editing.values import merged, value_at, with_value
 from kantava.errors import Problems
 from kantava.reading.document import parse_document
-from support import EXAMPLES
+from support import EXAMPLES, parsed
 
 TEXT = """\
 # The top.
@@ -123,7 +122,7 @@ def test_any_change_gives_just_that_meaning(name):
             wanted = with_value(whole, address, value)
             text = morph(text, wanted)
             assert meaning(text) == wanted
-        assert yaml.safe_load(text) is not None
+        assert parsed(text) is not None
 
 
 def test_changing_every_size_of_the_hall_keeps_every_comment_and_line():

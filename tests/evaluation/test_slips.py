@@ -13,7 +13,7 @@ import re
 import kantava
 from kantava.model.read import read_model
 from kantava.reading.quantities import parse_quantity
-from kantava.verdicts.run import audit_model
+from kantava.verdicts.run import verdicts_of
 from support import EXAMPLES, parsed
 
 QUANTITY = re.compile(r"(-?\d[\d.e]*) ([A-Za-z][\w/]*)")
@@ -67,26 +67,43 @@ def overloaded(example):
     return model
 
 
-def statuses(model):
+def statuses(model, names=None):
     try:
-        trace = audit_model(read_model(model), steps=())
+        read = read_model(model)
+        judged = verdicts_of(read, {element.id for element in read.elements} if names is None else names)
     except kantava.InputError:
         return {}
-    return {element["id"]: element["status"] for element in trace["elements"]}
+    return {name: element["status"] for name, element in judged.items()}
+
+
+def concerned(model, path, names):
+    """Of some elements, those that a slip can reach: all, unless it is in one that stands alone."""
+    if path[0] != "elements" or "frames" in model or "tables" in model:
+        return names
+    own, others = (
+        texts_in([e for at, e in enumerate(model["elements"]) if (at == path[1]) is wanted]) for wanted in (True, False)
+    )
+    ids = {element["id"] for element in model["elements"]}
+    return names if own & others & ids else names & {model["elements"][path[1]]["id"]}
+
+
+def texts_in(node):
+    return set(re.findall(r'"([^"]*)"', json.dumps(node)))
 
 
 def flips(example):
     model = overloaded(example)
     before = statuses(model)
     assert before
+    failing = {name for name, status in before.items() if status == "fail"}
     slips = [(path, match, factor) for path, match in quantities(model) if float(match[1]) for factor in (1e3, 1e-3)]
     if not os.environ.get("KANTAVA_ALL_SLIPS"):
         slips = random.Random(example.name).sample(slips, min(len(slips), SAMPLE // (4 if "frames" in model else 1)))
     for path, match, factor in slips:
         slipped = copy.deepcopy(model)
         if not is_plausible(path, text := scale(slipped, path, match, factor)):
-            after = statuses(slipped)
-            if passing := [name for name in after if before[name] == "fail" and after[name] in ("pass", "waived")]:
+            after = statuses(slipped, names) if (names := concerned(model, path, failing)) else {}
+            if passing := [name for name, status in after.items() if status in ("pass", "waived")]:
                 yield f"{'.'.join(map(str, path))} = {text}: {passing}"
 
 

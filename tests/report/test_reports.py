@@ -25,7 +25,7 @@ from kantava.report.styles import styles
 from kantava.trace import wording
 from kantava.trace.scope import Tables
 from kantava.words import catalogue
-from report_support import ALL, NAME, Page, browser_page, equations, lines_in, lines_of, pdf_pages, rows_of, workbook
+from report_support import ALL, NAME, Page, chromium, equations, lines_in, lines_of, pdf_pages, rows_of, workbook
 from support import ACTIONS, EXAMPLES, ROOT, beam, check, example, find, member, model, near, row, run, values, write
 from typer.testing import CliRunner
 
@@ -327,10 +327,11 @@ def test_no_translation_is_missing():
         firsts = [call.args[0] for call in calls if getattr(call.func, "id", "") == "word"]
         asked |= {first.value for first in firsts if isinstance(first, ast.Constant)}
     assert asked - english.keys() == set()
-    untranslated, choices = set(), set()
+    untranslated, choices, seen = set(), set(), set()
     for rules in shipped_symbols():
         assert "fi" in rules.declared.title
-        for key, symbol in rules.symbols.items():
+        for key, symbol in ((key, symbol) for key, symbol in rules.symbols.items() if symbol not in seen):
+            seen.add(symbol)
             texts = [symbol.title, symbol.hint, *(variant.assumption for variant in symbol.variants)]
             texts += [getattr(symbol.spec, "text", None)] * (not key.startswith(("refuse:", "rerun:")))
             untranslated |= {key for text in texts if text and "fi" not in text}
@@ -364,7 +365,7 @@ def test_in_a_browser(tmp_path):
     trace = example("hall-members")
     path = tmp_path / "report.html"
     path.write_bytes(render(trace, "html"))
-    with browser_page() as page:
+    with chromium() as browser, browser.new_page() as page:
         requests, errors = [], []
         page.on("request", lambda request: requests.append(request.url))
         page.on("pageerror", lambda error: errors.append(error))

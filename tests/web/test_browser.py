@@ -4,14 +4,21 @@ import json
 from contextlib import contextmanager
 
 import kantava
-from report_support import browser_page
+import pytest
+from report_support import chromium
 from support import find, run, write
 from web_support import JOISTS, served
 
 
+@pytest.fixture(scope="module")
+def browser():
+    with chromium() as launched:
+        yield launched
+
+
 @contextmanager
-def opened(*arguments, cwd=None):
-    with browser_page(viewport={"width": 1366, "height": 700}) as page, served(*arguments, cwd=cwd) as address:
+def opened(browser, *arguments, cwd=None):
+    with browser.new_page(viewport={"width": 1366, "height": 700}) as page, served(*arguments, cwd=cwd) as address:
         errors, requests = [], []
         page.on("pageerror", lambda error: errors.append(error))
         page.on("request", lambda request: requests.append(request.url))
@@ -35,8 +42,8 @@ def enter(page, keys, text):
     idle(page)
 
 
-def test_a_joist_from_an_empty_model_to_its_report(tmp_path):
-    with opened(cwd=tmp_path) as page:
+def test_a_joist_from_an_empty_model_to_its_report(browser, tmp_path):
+    with opened(browser, cwd=tmp_path) as page:
         page.click("text=An empty model")
         idle(page).click("[data-key=add]")
         idle(page)
@@ -75,8 +82,8 @@ def test_a_joist_from_an_empty_model_to_its_report(tmp_path):
     assert (tmp_path / "report.html").read_bytes() == report
 
 
-def test_mistakes_markup_the_keyboard_and_an_edit_from_outside(tmp_path):
-    with opened(path := write(tmp_path / "model.yaml", JOISTS)) as page:
+def test_mistakes_markup_the_keyboard_and_an_edit_from_outside(browser, tmp_path):
+    with opened(browser, path := write(tmp_path / "model.yaml", JOISTS)) as page:
         enter(page, ["h"], "198 kN")
         assert "wrong unit" in page.inner_text(".field.wrong .mistake") and "No verdict" in page.inner_text("#verdict")
         page.keyboard.press("Control+z")
@@ -95,8 +102,8 @@ def test_mistakes_markup_the_keyboard_and_an_edit_from_outside(tmp_path):
         assert name in page.input_value(".source")
 
 
-def test_a_value_never_lands_on_another_element_and_a_double_click_removes_one_load(tmp_path):
-    with opened(path := write(tmp_path / "model.yaml", JOISTS)) as page:
+def test_a_value_never_lands_on_another_element_and_a_double_click_removes_one_load(browser, tmp_path):
+    with opened(browser, path := write(tmp_path / "model.yaml", JOISTS)) as page:
         field(page, "h").fill("98")
         write(path, theirs := JOISTS.replace("elements:\n", "elements:\n  - {id: new, kind: member, material: C24}\n"))
         page.wait_for_selector("#notices :text('(98)')")

@@ -3,9 +3,10 @@
 import json
 
 import pytest
+from frame_support import line, simple_beam
 from kantava.packs.rulebook import shipped_rulebook
 from kantava.web.forms import Forms
-from support import EXAMPLES, write
+from support import write
 from web_support import JOISTS, Session
 
 PACK = """\
@@ -78,8 +79,8 @@ def test_switching_the_annex_changes_the_combination(session):
     assert "1.35" in (html := session.state("elements", 0)["html"]) and "1.15\xa0G" not in html
 
 
-def test_a_frame_is_text_beside_its_drawing():
-    session = Session(EXAMPLES / "hall.yaml")
+def test_a_frame_is_text_beside_its_drawing(tmp_path):
+    session = Session(write(tmp_path / "model.yaml", simple_beam(line("AB"))))
     state = session.state("frames", 0)
     assert "nodes:" in state["text"] and "<svg" in state["html"] and "fields" not in state
     assert "fields" in session.state("frames", 0, "members", 0)

@@ -2,11 +2,11 @@
 
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from dataclasses import replace
-from functools import partial
+from functools import cache, partial
 from typing import NamedTuple
 
 import numpy as np
-from threadpoolctl import threadpool_limits
+from threadpoolctl import ThreadpoolController
 
 from ...errors import InputError, Problems
 from ...evaluation.derive import Derivation, remarked
@@ -103,6 +103,12 @@ def _analyse(loaded: LoadedFrame) -> Analysed:
     return Analysed([*effects, *floor_facts(loaded)], shown, partial(frame_reactions, loaded, ultimate))
 
 
+@cache
+def _thread_pools() -> ThreadpoolController:
+    """Finding them takes longer than the analysis of a small frame."""
+    return ThreadpoolController()
+
+
 def frame_effects(
     frame: Frame,
     properties: Properties,
@@ -113,7 +119,7 @@ def frame_effects(
 ) -> Analysed | None:
     """Those on a frame, its members and the elements that it feeds. None if the frame has a mistake."""
     # The matrices are many and small, and then a second thread only slows the first.
-    with problems.at(frame.item.find("id").place, frame.id), threadpool_limits(1):
+    with problems.at(frame.item.find("id").place, frame.id), _thread_pools().limit(limits=1):
         before, structure = problems.count, Structure(frame, properties, problems)
         if problems.count == before:
             return _analyse(LoadedFrame(structure, combiner, on_frame(site, frame, properties.elements), received))
