@@ -1,7 +1,6 @@
 import gc
 import os
 
-import pytest
 from hypothesis import settings
 
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # before NumPy loads, as in the command
@@ -14,10 +13,8 @@ def pytest_configure():
     gc.disable()
 
 
-@pytest.fixture(autouse=True)
-def _collect_once():
+def pytest_runtest_logfinish():
     """The packs are a million small objects that live for the whole run. The collector sees each only once."""
-    yield
     gc.disable()
     gc.collect()
     gc.freeze()

@@ -15,7 +15,7 @@ from kantava.report.selection import Selection
 NAME = "=1+1 <b>Ä</b> #x*"
 ALL = Selection("all")
 QUIET = ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking"]
-QUIET += ["--disable-component-update", "--disable-sync"]
+QUIET += ["--disable-component-update", "--disable-sync", "--disable-software-rasterizer"]
 
 
 class Page(HTMLParser):

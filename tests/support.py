@@ -2,6 +2,7 @@
 
 import contextlib
 import contextvars
+import gc
 import io
 import subprocess
 import sys
@@ -12,6 +13,8 @@ import kantava
 import pytest
 import yaml
 from kantava.cli import main
+from kantava.model.read import read_model
+from kantava.verdicts.run import audit_model
 
 ROOT = Path(__file__).parent.parent
 EXAMPLES = ROOT / "examples"
@@ -30,7 +33,9 @@ def parsed(text):
 
 @cache
 def _audited(name, lang):
-    return kantava.audit(EXAMPLES / f"{name}.yaml", lang=lang)
+    trace = kantava.audit(EXAMPLES / f"{name}.yaml", lang=lang)
+    gc.freeze()  # it stays, so the collector need not go through it
+    return trace
 
 
 def example(name, lang="en"):
@@ -67,6 +72,11 @@ def beam(*loads, **keys):
     """The same on a span of 4 m, with nothing but the given loads and bending to deflect it."""
     base = {"span": "4 m", "use": "main", "lateral_restraint": "continuous", "support_length": "100 mm"}
     return member(**base | {"self_weight": False, "shear_deformation": False, "loads": list(loads)} | keys)
+
+
+def verdicts(source, packs=None):
+    """The trace without its steps and inputs, which take half of the time."""
+    return audit_model(read_model(source, packs), steps=())
 
 
 def audit_one(element, **top):

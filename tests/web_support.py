@@ -1,9 +1,12 @@
 """A running `kantava serve`, and the page's commands without one."""
 
+import socket
 import subprocess
 import sys
+import threading
 from contextlib import contextmanager
 
+from kantava.web.app import HOST, local_server
 from kantava.web.commands import Command, perform
 from kantava.web.draft import Draft
 from kantava.web.view import View
@@ -32,8 +35,22 @@ elements:
 
 
 @contextmanager
-def served(*arguments, cwd=None):
-    """Yields the address that it prints."""
+def served(path):
+    """Yields the address of a server within this process, which has the packs loaded already."""
+    with socket.create_server((HOST, 0)) as listener:
+        server, address = local_server(path, listener)
+        thread = threading.Thread(target=server.run, args=([listener],))
+        thread.start()
+        try:
+            yield address
+        finally:
+            server.should_exit = server.force_exit = True
+            thread.join()
+
+
+@contextmanager
+def served_apart(*arguments, cwd=None):
+    """Runs the command, and yields the address that it prints."""
     command = [sys.executable, "-m", "kantava", "serve", *map(str, arguments), "--no-browser"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True, cwd=cwd) as server:
         try:

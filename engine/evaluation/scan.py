@@ -53,6 +53,8 @@ class Governing:
     columns: Columns
     number: int
     """Which of the targets of `columns` this is."""
+    only_rows: RowBatch | None = None
+    """Where each element has just one row: those rows, with all that has been computed on them."""
     beyond: dict[str, Value] = field(default_factory=dict)
     """For each limit of scope, whether any row to which the check applies is beyond it."""
     shown: dict[str, Value] = field(default_factory=dict)
@@ -68,7 +70,9 @@ class Governing:
         return collapse(found[..., self.number, :]) if found.ndim else found
 
     def rows(self, batch: Batch) -> RowBatch:
-        return RowBatch(batch, np.arange(batch.size), self.column) if self.columns else batch.single_rows
+        if not self.columns:
+            return batch.single_rows
+        return self.only_rows or RowBatch(batch, np.arange(batch.size), self.column)
 
 
 def _ranks(rows: RowBatch, found: Governing, clear: set[str]) -> tuple[Value, dict[str, Value]]:
@@ -150,7 +154,8 @@ def _best_in(chunk: Chunk, results: Sequence[Governing]) -> tuple[Value, Value]:
                 is_over = chunk.is_bound & (rank > 1)
                 rank = np.where(is_over, _UNKNOWN_RANK + (1 - 1 / rank) * ROUNDING / 4, rank)
         highest[found.number], row[found.number] = _highest(rank, chunk)
-        chunk.rows.values.pop(found.target.key, None)  # the next check can then use its place in the cache
+        if chunk.rows.size > MANY:
+            chunk.rows.values.pop(found.target.key, None)  # the next check can then use its place in the cache
     return highest, row
 
 
@@ -189,6 +194,9 @@ def scan(batch: Batch, name: str, targets: Sequence[Symbol], row_sets: Sequence[
             on_rows = value[..., None] if value.shape[-1:] in ((), (1,)) else value.take(row, axis=-1)
             _keep(columns[key], on_rows, chunk, is_better)
         rows_before += chunk.rows.size
+        if len(chunk.elements) == batch.size == rows_before <= MANY and not chunk.rows.whole:
+            for found in results:
+                found.only_rows = chunk.rows
     return results
 
 

@@ -3,6 +3,7 @@
 import ast
 import math
 import re
+import sys
 import warnings
 from functools import cache
 
@@ -80,7 +81,7 @@ def _convert(node: ast.expr, depth: int) -> Node:
             number, unit = _number(value), parse_unit(text.replace("**", "^").strip())
             return Number(number.value * unit.factor, number.text, unit)
         case ast.Name() | ast.Attribute() if symbol := _dotted(node, depth):
-            return CONSTANTS.get(symbol) or Name(symbol)
+            return CONSTANTS.get(symbol) or Name(sys.intern(symbol))
         case ast.UnaryOp(op=ast.UAdd()):
             return each(node.operand)[0]
         case ast.UnaryOp() if type(node.op) in _OPERATORS:

@@ -2,6 +2,7 @@
 
 import keyword
 import re
+import sys
 from collections.abc import Callable, Collection
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
@@ -148,9 +149,8 @@ class Definition:
 def define(section: str, name: str, declared: Any, item: Item, origin: Origin) -> Definition:
     kinds = declared.kinds or origin.file.kinds or ((spec.ACTION,) if section == "combinations" else None)
     parse = partial(_parse, section, name, declared, item, origin)
-    return Definition(
-        SECTIONS[section] + name, name, declared, item, origin.pack, kinds, origin.cite(declared.cite), parse
-    )
+    key = sys.intern(SECTIONS[section] + name)  # it is looked up millions of times
+    return Definition(key, name, declared, item, origin.pack, kinds, origin.cite(declared.cite), parse)
 
 
 def _parse(section: str, name: str, declared: Any, item: Item, origin: Origin) -> Parsed:

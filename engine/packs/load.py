@@ -76,21 +76,26 @@ class Pack:
     stances: list[Stance] = field(default_factory=list)
     ranges: list[Range] = field(default_factory=list)
     """Those of the parts that have been read."""
+    _parts_for: dict[tuple[str, ...], list[Part]] = field(default_factory=dict, init=False)
+    _definitions_for: dict[tuple[str, ...] | None, list[Definition]] = field(default_factory=dict, init=False)
 
     def parts_for(self, kinds: Collection[str] | None) -> list[Part]:
         """The files that may concern any of the kinds."""
-        return [part for part in self.parts if kinds is None or part.kinds is None or not part.kinds.isdisjoint(kinds)]
+        if kinds is None:
+            return self.parts
+        if (key := tuple(kinds)) not in self._parts_for:
+            self._parts_for[key] = [part for part in self.parts if part.kinds is None or not part.kinds.isdisjoint(key)]
+        return self._parts_for[key]
 
     def definitions_for(self, kinds: Collection[str] | None, names: Set[str] | None = None) -> list[Definition]:
         """Those that concern any of the kinds. Of a shipped pack, only those that have one of the `names`."""
-        parts = self.parts_for(kinds)
-        if names is None or not self.shipped:
-            found = [definition for part in parts for definition in part.definitions()]
-        else:
-            parts = [part for part in parts if not part.words().isdisjoint(names)]
-            found = [definition for part in parts for definition in part.definitions() if definition.name in names]
-        wanted = set(kinds or ())
-        return found if kinds is None else [d for d in found if d.kinds is None or not wanted.isdisjoint(d.kinds)]
+        if names is not None and self.shipped:
+            parts = [part for part in self.parts_for(kinds) if not part.words().isdisjoint(names)]
+            return _concerning(kinds, [found for part in parts for found in part.definitions() if found.name in names])
+        if (key := None if kinds is None else tuple(kinds)) not in self._definitions_for:
+            found = [definition for part in self.parts_for(kinds) for definition in part.definitions()]
+            self._definitions_for[key] = _concerning(kinds, found)
+        return self._definitions_for[key]
 
     @property
     def definitions(self) -> list[Definition]:
@@ -99,6 +104,10 @@ class Pack:
     @property
     def name(self) -> str:
         return self.manifest.name
+
+
+def _concerning(kinds: Collection[str] | None, definitions: list[Definition]) -> list[Definition]:
+    return definitions if kinds is None else [found for found in definitions if found.concerns(kinds)]
 
 
 @cache

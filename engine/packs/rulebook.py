@@ -135,15 +135,15 @@ class Rulebook:
         own = [definition for pack in packs for definition in pack.definitions]
         if any(pack.kinds or pack in self._cataloguers or pack.ranges for pack in packs) or not all(map(is_local, own)):
             return False
-        resolvers = [self._resolve(name, problems) for name in (SITE, ACTION)]
-        for name in self.element_kinds:
-            resolvers.append(self._resolve(name, problems, touched_names(self.stack, self.lineage(name), own)))
-        shipped = [pack.name for pack in self.stack.packs if pack.shipped]
-        inputs = {d.key for resolver in resolvers for d in resolver.used if isinstance(d.spec, spec.Input)}
-        if problems.count or any(d.spec.override and d.key in inputs for d in own):
-            return False
-        for resolver in resolvers:
-            if not (rules := resolver.rules) or resolver.renaming.keys or changes_shape(rules, shipped):
+        resolvers, shipped = [], [pack.name for pack in self.stack.packs if pack.shipped]
+        overridden = {definition.key for definition in own if definition.spec.override}
+        for name in (SITE, ACTION, *self.element_kinds):
+            only = None if name in (SITE, ACTION) else touched_names(self.stack, self.lineage(name), own)
+            resolvers.append(resolver := self._resolve(name, problems, only))
+            if problems.count or not (rules := resolver.rules) or resolver.renaming.keys:
+                return False
+            inputs = (d.key for d in resolver.used if isinstance(d.spec, spec.Input))
+            if not overridden.isdisjoint(inputs) or changes_shape(rules, shipped):
                 return False
             check_kind(rules, self.declared[rules.name][1], set(), problems)
         check_unused(own, resolvers, problems)

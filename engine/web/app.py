@@ -130,6 +130,15 @@ def application(path: Path, token: str, port: int) -> Guard:
     return Guard(Starlette(routes=routes), token, port)
 
 
+def local_server(path: Path, listener: socket.socket) -> tuple[uvicorn.Server, str]:
+    """One that is yet to be run on the socket, and its address."""
+    token, port = secrets.token_urlsafe(24), listener.getsockname()[1]
+    config = uvicorn.Config(
+        application(path, token, port), log_level="warning", lifespan="off", ws="none", proxy_headers=False
+    )
+    return uvicorn.Server(config), f"http://{HOST}:{port}/{token}/"
+
+
 def serve(path: Path, port: int, announce: Callable[[str], None]) -> None:
     """Port 0 takes a free one. It is listening by the time that its address is announced."""
     try:
@@ -139,9 +148,6 @@ def serve(path: Path, port: int, announce: Callable[[str], None]) -> None:
             Problem(Place("--port"), f"cannot be used: {error.strerror}", str(port), "leave it out")
         ) from None
     with listener:
-        token, port = secrets.token_urlsafe(24), listener.getsockname()[1]
-        config = uvicorn.Config(
-            application(path, token, port), log_level="warning", lifespan="off", ws="none", proxy_headers=False
-        )
-        announce(f"http://{HOST}:{port}/{token}/")
-        uvicorn.Server(config).run(sockets=[listener])
+        server, address = local_server(path, listener)
+        announce(address)
+        server.run(sockets=[listener])

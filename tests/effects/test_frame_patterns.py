@@ -8,9 +8,7 @@ import kantava
 import pytest
 from frame_support import I_Y, E, bar, envelope, frame, line, point, rod
 from kantava.effects.frames import placing
-from kantava.model.read import read_model
-from kantava.verdicts.run import audit_model
-from support import ACTIONS, find, near, values
+from support import ACTIONS, find, near, values, verdicts
 
 SEEDS = int(os.environ.get("KANTAVA_SEEDS", 3))
 FIXED_Q = {"actions": ACTIONS | {"Q": ACTIONS["Q"] | {"given": {"span_by_span": False}}}}
@@ -45,7 +43,7 @@ def test_the_envelope_is_that_of_every_pattern(seed):
 
     def audited(*chosen, **keys):
         supports = dict.fromkeys("ABC", "fixed")
-        return kantava.audit(frame(nodes, supports, members, *chosen, line("DE"), factors={"G": 1, "Q": 1}, **keys))
+        return verdicts(frame(nodes, supports, members, *chosen, line("DE"), factors={"G": 1, "Q": 1}, **keys))
 
     whole = audited(*loads)
     subsets = ([load for load, on in zip(loads, mask, strict=True) if on] for mask in product((0, 1), repeat=4))
@@ -90,9 +88,7 @@ def storeys(seed):
 
     def audited(chosen, **top):
         keys = {"elements": [seat], "imperfection": None, "sway_limit": "H/200", "top": {"combinations": listed, **top}}
-        trace = audit_model(
-            read_model(frame(nodes, supports, posts + beams + rods, *chosen, *others, **keys)), steps=()
-        )
+        trace = verdicts(frame(nodes, supports, posts + beams + rods, *chosen, *others, **keys))
         return {(e["id"], c["id"]): c["utilisation"] or 0 for e in trace["elements"] for c in e["checks"]}
 
     return loads, audited

@@ -1,13 +1,10 @@
 """What must hold for any member."""
 
-import kantava
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from kantava.evaluation import chunks
-from kantava.model.read import read_model
-from kantava.verdicts.run import audit_model
-from support import audit_one, member, model, near, row
+from support import member, model, near, row, verdicts
 
 FORCES = ("N", "V_y", "V_z", "M_y", "M_z", "T")
 DURATIONS = ("permanent", "long-term", "medium-term", "short-term", "instantaneous")
@@ -38,9 +35,8 @@ def build(section, forces, change=lambda key, value: value):
     return member(*(row(**{k: change(k, v) if k in FORCES else v for k, v in r.items()}) for r in forces), **section)
 
 
-def verdicts(*elements, packs):
-    """Without their steps, which take a third of the time."""
-    return audit_model(read_model(model(*elements, packs=packs)), steps=())["elements"]
+def judged(*elements, packs):
+    return verdicts(model(*elements, packs=packs))["elements"]
 
 
 def outcomes(element):
@@ -48,7 +44,7 @@ def outcomes(element):
 
 
 def results(element, packs):
-    return outcomes(verdicts(element, packs=packs)[0])
+    return outcomes(judged(element, packs=packs)[0])
 
 
 def same(found):
@@ -79,8 +75,8 @@ def test_larger_forces_never_lower_a_utilisation(section, forces, packs, scale):
 def test_removing_an_input_never_turns_a_failure_into_a_pass(section, forces, packs):
     element = build(section, forces)
     lesser = [{k: v for k, v in element.items() if k != key} | {"id": key} for key in (*section, "forces")]
-    whole, *others = kantava.audit(model(element, *lesser, packs=packs))["elements"]
-    others.append(audit_one(element, packs=packs, service_class=None))
+    whole, *others = judged(element, *lesser, packs=packs)
+    others += verdicts(model(element, packs=packs, service_class=None))["elements"]
     assert whole["status"] != "fail" or {other["status"] for other in others} <= {"fail", "incomplete"}
 
 
@@ -98,9 +94,9 @@ def test_neither_neighbours_nor_chunks_change_an_element(parts, packs):
     elements = [build(section, forces) | {"id": str(n)} for n, (section, forces) in enumerate(parts)]
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(chunks, "CHUNK", 2)
-        together = verdicts(*elements, packs=packs)
+        together = judged(*elements, packs=packs)
     for element, found in zip(elements, together, strict=True):
-        (alone,) = verdicts(element, packs=packs)
+        (alone,) = judged(element, packs=packs)
         assert (outcomes(found), found["assumptions"]) == (same(outcomes(alone)), alone["assumptions"])
 
 

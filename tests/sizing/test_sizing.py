@@ -13,7 +13,7 @@ from kantava.sizing.bench import Bench
 from kantava.sizing.search import size
 from kantava.sizing.spans import STEP, span_table
 from path_support import chain, element, line, plate, post, taken
-from support import ACTIONS, EXAMPLES, beam, member, model, parsed, row, run, write
+from support import ACTIONS, EXAMPLES, beam, member, model, parsed, row, run, verdicts, write
 
 DENSITIES = {"C24": 420, "GL30c": 430, "Kerto-S": 510}
 LIVE = [{"action": "G", "area": "0.6 kN/m2"}, {"action": "Q", "area": "2 kN/m2"}]
@@ -190,7 +190,7 @@ def test_the_fasteners_of_a_joint_that_a_wall_names():
     passing = []
     for count in (1, 3, 6):
         block["elements"][-1]["per_row"] = count
-        passing += [str(count)] * (element(kantava.audit(block), "anchor")["status"] == "pass")
+        passing += [str(count)] * (element(verdicts(block), "anchor")["status"] == "pass")
     assert passing[0] != "1" and chosen(block)["anchor"] == {"per_row": passing[0], "fastener.d": "12 mm"}
 
 

@@ -7,7 +7,7 @@ import kantava
 import pytest
 from report_support import chromium
 from support import find, run, write
-from web_support import JOISTS, served
+from web_support import JOISTS, served, served_apart
 
 
 @pytest.fixture(scope="module")
@@ -17,8 +17,8 @@ def browser():
 
 
 @contextmanager
-def opened(browser, *arguments, cwd=None):
-    with browser.new_page(viewport={"width": 1366, "height": 700}) as page, served(*arguments, cwd=cwd) as address:
+def opened(browser, server):
+    with browser.new_page(viewport={"width": 1366, "height": 700}) as page, server as address:
         errors, requests = [], []
         page.on("pageerror", lambda error: errors.append(error))
         page.on("request", lambda request: requests.append(request.url))
@@ -43,7 +43,7 @@ def enter(page, keys, text):
 
 
 def test_a_joist_from_an_empty_model_to_its_report(browser, tmp_path):
-    with opened(browser, cwd=tmp_path) as page:
+    with opened(browser, served_apart(cwd=tmp_path)) as page:
         page.click("text=An empty model")
         idle(page).click("[data-key=add]")
         idle(page)
@@ -83,7 +83,7 @@ def test_a_joist_from_an_empty_model_to_its_report(browser, tmp_path):
 
 
 def test_mistakes_markup_the_keyboard_and_an_edit_from_outside(browser, tmp_path):
-    with opened(browser, path := write(tmp_path / "model.yaml", JOISTS)) as page:
+    with opened(browser, served(path := write(tmp_path / "model.yaml", JOISTS))) as page:
         enter(page, ["h"], "198 kN")
         assert "wrong unit" in page.inner_text(".field.wrong .mistake") and "No verdict" in page.inner_text("#verdict")
         page.keyboard.press("Control+z")
@@ -103,7 +103,7 @@ def test_mistakes_markup_the_keyboard_and_an_edit_from_outside(browser, tmp_path
 
 
 def test_a_value_never_lands_on_another_element_and_a_double_click_removes_one_load(browser, tmp_path):
-    with opened(browser, path := write(tmp_path / "model.yaml", JOISTS)) as page:
+    with opened(browser, served(path := write(tmp_path / "model.yaml", JOISTS))) as page:
         field(page, "h").fill("98")
         write(path, theirs := JOISTS.replace("elements:\n", "elements:\n  - {id: new, kind: member, material: C24}\n"))
         page.wait_for_selector("#notices :text('(98)')")

@@ -6,14 +6,14 @@ from urllib.parse import urlsplit
 
 import pytest
 from support import run, write
-from web_support import JOISTS, served
+from web_support import JOISTS, served, served_apart
 
 
 @pytest.fixture(scope="module")
 def server(tmp_path_factory):
     path = write(tmp_path_factory.mktemp("served") / "model.yaml", JOISTS)
     write(path.with_name("secret.txt"), "not for the page")
-    with served(path) as address:
+    with served_apart(path) as address:
         yield urlsplit(address), path
 
 

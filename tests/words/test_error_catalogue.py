@@ -1,6 +1,7 @@
 """Every cause and hint in the engine's source has a translation, and every translation has a use."""
 
 import ast
+from functools import cache
 from itertools import product
 
 from kantava.reading import foreign
@@ -8,7 +9,6 @@ from kantava.words.errors import PLACEHOLDER, message_in, sections
 from support import ROOT
 
 SOURCES = {path: path.read_text(encoding="utf-8") for path in sorted((ROOT / "engine").rglob("*.py"))}
-TREES = {path: ast.parse(source) for path, source in SOURCES.items()}
 CATALOGUE = sections("fi")
 TAKERS = {
     **dict.fromkeys(("Refusal", "Flaw"), (0, 1)),
@@ -31,9 +31,6 @@ def assignments(nodes):
             paired = isinstance(target, ast.Tuple) and isinstance(value, ast.Tuple)
             for name, given in zip(target.elts, value.elts, strict=False) if paired else [(target, value)]:
                 yield ast.unparse(name), given
-
-
-CONSTANTS = [(name, value) for tree in TREES.values() for name, value in assignments(tree.body) if name.isupper()]
 
 
 def texts(node, names):
@@ -76,13 +73,16 @@ def given(node, names):
         yield from map(message.format, texts(node.args[index], names))
 
 
+@cache
 def messages():
     """Each message of the engine, and where it stands."""
     found = {hint: "foreign.py" for *_, hint in foreign._BY_CONTENT}
-    for path, tree in TREES.items():
+    trees = {path: ast.parse(source) for path, source in SOURCES.items()}
+    constants = [(name, value) for tree in trees.values() for name, value in assignments(tree.body) if name.isupper()]
+    for path, tree in trees.items():
         for scope in (s for top in tree.body for s in (top.body if isinstance(top, ast.ClassDef) else [top])):
             nodes = list(ast.walk(scope))
-            names = [*assignments(nodes), *CONSTANTS]
+            names = [*assignments(nodes), *constants]
             for node in nodes:
                 suggested = isinstance(node, ast.Return) and getattr(scope, "name", "") == "suggest"
                 for text in texts(node.value, names) if suggested else given(node, names):
@@ -91,11 +91,8 @@ def messages():
     return {text: where for text, where in found.items() if text not in unfinished}
 
 
-MESSAGES = messages()
-
-
 def test_every_message_has_a_translation():
-    lacking = [f"{where}: {text}" for text, where in MESSAGES.items() if text not in CATALOGUE["message"]]
+    lacking = [f"{where}: {text}" for text, where in messages().items() if text not in CATALOGUE["message"]]
     kinds = {kind for _, kind, _ in foreign._BY_CONTENT} | set(foreign._BY_EXTENSION.values())
     lacking += [f"foreign.py: {kind}" for kind in kinds if kind not in CATALOGUE["file"]]
     assert not lacking, "Add to engine/words/errors-fi.yaml:\n" + "\n".join(lacking)
@@ -103,7 +100,7 @@ def test_every_message_has_a_translation():
 
 def test_every_translation_has_a_use():
     source = "".join(SOURCES.values())
-    unused = [text for text in CATALOGUE["message"] if text not in MESSAGES]
+    unused = [text for text in CATALOGUE["message"] if text not in messages()]
     for section in CATALOGUE.keys() - {"message", "library"}:
         unused += [text for text in CATALOGUE[section] if not all(piece in source for piece in text.split("{}"))]
     assert not unused, "Remove from engine/words/errors-fi.yaml:\n" + "\n".join(unused)

@@ -28,12 +28,14 @@ def in_order(symbols: Mapping[str, Symbol], packs: Sequence[str], problems: Prob
     """Each key after those that its formulas mention. `packs` are the names of the stack's, lowest first."""
     order: list[str] = []
     done: set[str] = set()
-    left = list(symbols.values())
+    left = {key: symbol.mentions for key, symbol in symbols.items()}
     for _ in range(MAX_CHAIN):
-        ready = [symbol.key for symbol in left if done.issuperset(symbol.mentions)]
+        ready = [key for key, mentions in left.items() if done.issuperset(mentions)]
         order += ready
         done.update(ready)
-        if not (left := [symbol for symbol in left if symbol.key not in done]):
+        for key in ready:
+            del left[key]
+        if not left:
             return order
     try:
         TopologicalSorter({key: symbol.mentions for key, symbol in symbols.items()}).prepare()
@@ -45,6 +47,6 @@ def in_order(symbols: Mapping[str, Symbol], packs: Sequence[str], problems: Prob
         hint = "an override cannot read the value that it replaces" if len(cycle) == 2 else ""
         problems.add(symbols[cycle[0]].variants[0].owner, cause, hint=hint)
     else:
-        last = next(symbol for symbol in left if done.issuperset(symbol.mentions))
+        last = next(symbols[key] for key, mentions in left.items() if done.issuperset(mentions))
         problems.add(last.place, f"ends a chain of more than {MAX_CHAIN} rules, which is the limit")
     return None

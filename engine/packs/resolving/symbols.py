@@ -3,6 +3,7 @@
 Most are the same in every kind and under every annex. So each is made once, and what is found out about it is shared.
 """
 
+import sys
 from dataclasses import replace
 from functools import lru_cache
 
@@ -39,7 +40,7 @@ def input_symbols(chain: Chain, cataloguers: tuple[Pack, ...]) -> list[Symbol]:
         properties.setdefault(name, {}).update(catalog.properties)
     top, declared, symbols = chain[-1], declared_input(chain), []
     for name, leaf, via in leaves(top.name, declared, properties):
-        unit, cite = parse_unit(leaf.unit or ""), top.cite if leaf is declared else {}
+        name, unit, cite = sys.intern(name), parse_unit(leaf.unit or ""), top.cite if leaf is declared else {}
         symbols.append(
             Symbol(name, name, leaf, top.item.place, leaf.title, leaf.hint, unit, sort_of(leaf), cite, via=via)
         )

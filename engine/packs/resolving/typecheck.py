@@ -17,7 +17,7 @@ from ..graph import SYMBOLS_KEPT, Sort, Symbol
 class _Checked(NamedTuple):
     type: Type
     symbol: Symbol
-    problems: Problems
+    problems: Problems | None = None
 
 
 def check_types(
@@ -25,11 +25,13 @@ def check_types(
 ) -> None:
     """Check every formula, and give each symbol its sort and, where it states none, its unit."""
     types: dict[str, Type] = {}
+    type_of, table_of = types.__getitem__, tables.get
     for key in order:
         symbol = symbols[key]
-        read, called = tuple(map(types.__getitem__, symbol.mentions)), tuple(map(tables.get, symbol.calls))
+        read = tuple(map(type_of, symbol.mentions))
+        called = tuple(map(table_of, symbol.calls)) if symbol.calls else ()
         types[key], symbols[key], found = _checked(symbol, read, called)
-        if found.count:
+        if found:
             problems.extend(found)
 
 
@@ -39,7 +41,7 @@ def _checked(symbol: Symbol, read: tuple[Type, ...], called: tuple[Table | None,
     problems, declared = Problems(), symbol.unit.dimension if symbol.unit else None
     if symbol.is_input:
         choices = frozenset(symbol.spec.choices) if symbol.sort == "text" else None
-        return _Checked(Type(symbol.sort, declared, choices or None), symbol, problems)
+        return _Checked(_the(Type(symbol.sort, declared, choices or None)), symbol)
     tables = {name: table for name, table in zip(symbol.calls, called, strict=True) if table}
     check = Checker(dict(zip(symbol.mentions, read, strict=True)).__getitem__, tables).check
     found = FLAG if isinstance(symbol.spec, spec.Condition) or symbol.key.startswith(("when:", "rows:")) else None
@@ -58,7 +60,14 @@ def _checked(symbol: Symbol, read: tuple[Type, ...], called: tuple[Table | None,
                     cause = f"wrong dimension: the formula is {result}, but {symbol.name} is {wanted}"
                     raise Refusal(cause, refusal.hint) from None
     found = found or (Type(dimension=declared) if symbol.unit else PLAIN)
-    return _Checked(found, _typed(symbol, found.sort, symbol.unit or _unit_for(found, symbol, problems)), problems)
+    typed = _typed(symbol, found.sort, symbol.unit or _unit_for(found, symbol, problems))
+    return _Checked(_the(found), typed, problems if problems.count else None)
+
+
+@lru_cache(SYMBOLS_KEPT)
+def _the(found: Type) -> Type:
+    """One object for equal types, since they are compared far more quickly then."""
+    return found
 
 
 @lru_cache(SYMBOLS_KEPT)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 LINE = 37.0
@@ -29,8 +30,10 @@ GAP, SPACE = Box("gap", "0.17"), Box("gap", "0.6")
 
 
 def row(*parts: Box) -> Box:
-    flat = tuple(inner for part in parts for inner in (part.parts if part.kind == "row" else (part,)))
-    return flat[0] if len(flat) == 1 else Box("row", parts=flat)
+    flat: tuple[Box, ...] = ()
+    for part in parts:
+        flat += part.parts if part.kind == "row" else (part,)
+    return flat[0] if len(flat) == 1 else Box("row", "", flat)
 
 
 def text(words: str) -> Box:
@@ -53,18 +56,24 @@ def is_tall(box: Box) -> bool:
     return box.kind in ("fraction", "cases", "column") or any(map(is_tall, box.parts))
 
 
+@lru_cache(maxsize=8192)
+def _text_width(letters: str) -> float:
+    return sum(0.8 if letter in "mMNwW" else 0.28 if letter in ",.; il" else 0.5 for letter in letters)
+
+
 def width(box: Box) -> float:
     """An estimate in ems, a little on the wide side."""
-    inner = [width(part) for part in box.parts]
-    match box.kind:
+    kind, letters, parts, subscript, _ = box
+    inner = list(map(width, parts)) if parts else []
+    match kind:
         case "symbol":
-            return 0.7 * len(box.text) + 0.5 * _SCRIPT * len(box.subscript)
+            return 0.7 * len(letters) + 0.5 * _SCRIPT * len(subscript)
         case "text" | "number":
-            return sum(0.8 if letter in "mMNwW" else 0.28 if letter in ",.; il" else 0.5 for letter in box.text)
+            return _text_width(letters)
         case "operator":
-            return 0.75 if box.text == "·" else 1.3
+            return 0.75 if letters == "·" else 1.3
         case "gap":
-            return float(box.text)
+            return float(letters)
         case "row":
             return sum(inner)
         case "power":

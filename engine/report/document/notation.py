@@ -91,4 +91,10 @@ def quantity(value: Shown, unit: str, lang: str, digits: int = wording.DIGITS) -
     if isinstance(value, list):
         entries = (text("–") if entry is None else quantity(entry, "", lang) for entry in wording.denoised(value))
         return with_unit(fenced(joined(entries, text(word("separator", lang).strip()), SPACE), "[]"), unit)
-    return with_unit(number(value, lang, digits), unit) if isinstance(value, float) else text(plain_value(value, lang))
+    return _measure(value, unit, lang, digits) if isinstance(value, float) else text(plain_value(value, lang))
+
+
+@lru_cache(maxsize=8192)
+def _measure(value: float, unit: str, lang: str, digits: int) -> Box:
+    """A value stands in every formula that reads it."""
+    return with_unit(number(value, lang, digits), unit)

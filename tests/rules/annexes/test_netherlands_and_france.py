@@ -3,7 +3,7 @@
 import kantava
 import pytest
 from frame_support import I_Y, E, line, simple_beam
-from support import ACTIONS, EXAMPLES, beam, checks_of, find, member, model, near, parsed, values
+from support import ACTIONS, EXAMPLES, beam, checks_of, find, member, model, near, parsed, values, verdicts
 
 W_Y = 100 * 200**2 / 6
 UNIFORM = 5 * 4000**4 / (384 * E * I_Y)
@@ -63,7 +63,7 @@ def test_charring_earns_no_french_relief_from_cracks():
 @pytest.mark.parametrize("pack", SITES)
 def test_the_house_lacks_nothing(pack):
     house = parsed((EXAMPLES / "house.yaml").read_text(encoding="utf-8"))
-    trace = kantava.audit(house | {"packs": [pack], "site": SITES[pack]})
+    trace = verdicts(house | {"packs": [pack], "site": SITES[pack]})
     assert {check["status"] for own in trace["elements"] for check in own["checks"]} <= {
         "pass",
         "fail",

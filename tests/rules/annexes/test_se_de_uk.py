@@ -3,7 +3,7 @@
 import kantava
 import pytest
 from frame_support import bar, frame
-from support import ACTIONS, EXAMPLES, beam, check, find, model, near, parsed, symbols, values
+from support import ACTIONS, EXAMPLES, beam, check, find, model, near, parsed, symbols, values, verdicts
 
 SNOW = {"action": "S", "area": "roof_snow"}
 LOWLAND = {"snow_zone": "2", "altitude": "50 m"}
@@ -81,6 +81,6 @@ def test_wind_on_a_wall(pack, site, q_p):
 )
 def test_the_house_lacks_only_the_british_roof_tables(pack, site, lacking):
     source = parsed((EXAMPLES / "house.yaml").read_text(encoding="utf-8"))
-    trace = kantava.audit(source | {"under": {pack: {"site": site}}}, packs=[pack])
+    trace = verdicts(source | {"under": {pack: {"site": site}}}, packs=[pack])
     checks = [found for element in trace["elements"] for found in element["checks"]]
     assert {symbol for found in checks for symbol in symbols(found["missing"])} == lacking

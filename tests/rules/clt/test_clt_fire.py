@@ -2,14 +2,13 @@
 
 import math
 
-import kantava
 import numpy as np
 import pytest
 from clt_support import wall
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from path_support import chain
-from support import audit_one, beam, check, checks_of, near, run, symbols, values, write
+from support import audit_one, beam, check, checks_of, near, run, symbols, values, verdicts, write
 
 SEVEN, FIVE = "19L-19C-19L-19C-19L-19C-19L", "19L-19C-19L-19C-19L"
 TYPE_F = {"type": "F", "joints": "filled", "failure_time": "45 min"}
@@ -161,9 +160,7 @@ def test_neither_a_longer_fire_nor_fall_off_helps(layers, sort, boarded, load):
         uses = (own["utilisation"] for own in found["checks"] if own["id"] in ("fire_bending_y", "fire_buckling"))
         return math.inf if checks_of(found)["fire"]["status"] == "fail" else max(use or 0 for use in uses)
 
-    audited = kantava.audit(chain(*(burning(minutes, falls) for falls in (False, True) for minutes in times)))[
-        "elements"
-    ]
+    audited = verdicts(chain(*(burning(minutes, falls) for falls in (False, True) for minutes in times)))["elements"]
     fails = np.reshape([found["status"] == "fail" for found in audited], (2, -1))
     uses = np.minimum(np.reshape([worst(found) for found in audited], (2, -1)), 1e6)
     assert (fails[:, 1:] >= fails[:, :-1]).all() and (fails[1] >= fails[0]).all()

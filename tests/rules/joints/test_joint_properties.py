@@ -9,7 +9,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from joint_support import ALONE, assert_values, fastener, joint, part, steel
-from support import checks_of, model, near, values
+from support import checks_of, model, near, values, verdicts
 
 WOODS = {"C24": (350, 1.35), "GL30c": (390, 1.35), "Kerto-S": (480, 1.30), "D30": (530, 0.90)}
 """The density, and the constant of k_90."""
@@ -25,9 +25,9 @@ stacks = st.one_of(
 )
 
 
-def audited(elements, **top):
+def audited(elements, audit=kantava.audit, **top):
     named = [element | {"id": str(index)} for index, element in enumerate(elements)]
-    return [checks_of(element) for element in kantava.audit(model(*named, **top))["elements"]]
+    return [checks_of(element) for element in audit(model(*named, **top))["elements"]]
 
 
 def laterals(elements):
@@ -57,7 +57,7 @@ def test_reversing_the_parts_changes_nothing(pin, parts, load):
         "a_4_t": "80 mm",
         "plate": {"width": "400 mm", "e_1": "60 mm", "e_2": "60 mm"},
     }
-    forward, backward = audited([joint(*parts, **keys), joint(*parts[::-1], **keys)])
+    forward, backward = audited([joint(*parts, **keys), joint(*parts[::-1], **keys)], verdicts)
     assert forward["fasteners_lateral"]["utilisation"] > 0
     for name, found in forward.items():
         assert found["status"] == backward[name]["status"], name
