@@ -37,8 +37,8 @@ class Page(HTMLParser):
 
 def pdf_pages(trace, selection=ALL):
     pytest.importorskip("typst")
-    pypdf = pytest.importorskip("pypdf")
-    return [page.extract_text() for page in pypdf.PdfReader(io.BytesIO(render(trace, "pdf", selection))).pages]
+    pages = pytest.importorskip("pypdfium2").PdfDocument(render(trace, "pdf", selection))
+    return [page.get_textpage().get_text_bounded().replace("\r\n", "\n") for page in pages]
 
 
 def workbook(trace):

@@ -79,7 +79,7 @@ def doubted(condition: Value, operands: Sequence[Value]) -> Value:
 
 def per_element(mask: Value) -> Value:
     """True where any entry of a vector is."""
-    return mask.any(axis=0) if mask.ndim == 2 else mask
+    return np.logical_or.reduce(mask) if mask.ndim == 2 else mask
 
 
 def collapse(value: Value) -> Value:

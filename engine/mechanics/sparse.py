@@ -23,7 +23,9 @@ def block_diagonal(blocks: Value) -> Matrix:
 
 
 def diagonal(entries: Value) -> Matrix:
-    return sparse.diags_array(entries, format="csr", shape=(len(entries), len(entries)))
+    present = np.asarray(entries) != 0
+    starts = np.concatenate([[0], present.cumsum()])
+    return sparse.csr_array((np.asarray(entries)[present], present.nonzero()[0], starts), shape=(len(entries),) * 2)
 
 
 def identity(size: int) -> Matrix:
@@ -55,12 +57,14 @@ class Factorised:
         self.matrix, self.size = matrix, matrix.shape[0]
         if not self.size:
             return
-        if not (stiff := matrix.diagonal() > 0).all():
+        own = matrix.diagonal()
+        if not (stiff := own > 0).all():
             raise Mechanism(int(np.argmin(stiff)))
-        self._scale = 1 / np.sqrt(matrix.diagonal())[:, None]
-        scaled = diagonal(self._scale[:, 0]) @ matrix @ diagonal(self._scale[:, 0])
+        self._scale = 1 / np.sqrt(own)[:, None]
+        scales = diagonal(self._scale[:, 0])
+        scaled = scales @ matrix @ scales
         # A shift at the level of round-off lets a singular matrix be factorised, so that its softest mode shows.
-        shifted = sparse.csc_array(scaled + sparse.eye_array(self.size) * (SOFTEST / 10_000))
+        shifted = sparse.csc_array(scaled + diagonal(np.full(self.size, SOFTEST / 10_000)))
         self._factors = splu(shifted, permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0, options={"SymmetricMode": True})
         mode = np.random.default_rng(0).normal(size=self.size)
         for _ in range(3):

@@ -1,6 +1,6 @@
 """One element of a model."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import lru_cache
 
 from ..errors import Refusal, suggest
@@ -30,9 +30,9 @@ def allowed_keys(rulebook: Rulebook, kind: str) -> dict[str, None]:
     return dict.fromkeys([*allowed, *feed_keys(rules)])
 
 
-def required_text(item: Item, key: str, reader: InputReader, hint: str = "") -> str | None:
+def required_text(item: Item, key: str, reader: InputReader, options: Iterable[str] = ()) -> str | None:
     if key not in item.entries():
-        reader.problems.add(item.place, f"needs the key {key!r}", hint=hint)
+        reader.problems.add(item.place, f"needs the key {key!r}", hint=suggest("", options))
         return None
     with reader.problems.at(item.find(key).place):
         return item.find(key).text()
@@ -58,7 +58,7 @@ def _by_title(keys: Mapping[str, spec.Input]) -> dict[str, str]:
 def read_element(item: Item, site: Draft, reader: InputReader, amounts: AmountReader) -> Draft | None:
     rulebook, problems = reader.rulebook, reader.problems
     name = required_text(item, "id", reader)
-    kind = required_text(item, "kind", reader, suggest("", rulebook.element_kinds))
+    kind = required_text(item, "kind", reader, rulebook.element_kinds)
     if kind is None:
         return None
     if kind.casefold() not in (kinds := {known.casefold(): known for known in rulebook.element_kinds}):

@@ -51,7 +51,7 @@ class Page:
 
     def __init__(self, path: Path) -> None:
         self.draft, self._lock = Draft(path), threading.Lock()
-        self.view = View(self.draft)
+        self.view, self._has_audited = View(self.draft), False
 
     def static(self, request: Request) -> Response:
         if (name := request.path_params.get("name", "")) == "font.css":
@@ -81,7 +81,8 @@ class Page:
             except InputError as error:
                 more = {"refused": str(error_in(error, command.lang))}
             state = self.view.state(command.chosen.model_dump(exclude_none=True), command.lang, opens=command.opens)
-            if "status" in state and not gc.get_freeze_count():  # the packs are loaded, and stay
+            if "status" in state and not self._has_audited:  # the packs are loaded, and stay
+                self._has_audited = True
                 gc.freeze()
             return _json(state | more | {"behind": is_behind})
 

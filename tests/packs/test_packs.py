@@ -44,10 +44,10 @@ def test_shipped_packs_pass_the_checks_that_they_skip_when_loading(name):
     quick = rulebook_with(name)
     checked = Rulebook(quick.stack, check=True)
     for kind in (SITE, ACTION, *checked.element_kinds):
-        assert not checked.kind(kind).skipped and isinstance(checked.kind(kind).symbols, MappingProxyType)
-        assert list(TopologicalSorter({key: s.reads for key, s in checked.kind(kind).symbols.items()}).static_order())
-        for key, symbol in checked.kind(kind).symbols.items():
-            assert ":" in key or quick.kind(kind).symbols[key].sort == symbol.sort, key
+        rules, unchecked = checked.kind(kind), quick.kind(kind).symbols
+        assert not rules.skipped and isinstance(rules.symbols, MappingProxyType)
+        assert list(TopologicalSorter({key: s.reads for key, s in rules.symbols.items()}).static_order())
+        assert [key for key, s in rules.symbols.items() if ":" not in key and unchecked[key].sort != s.sort] == []
 
 
 @pytest.mark.parametrize("name", shipped_names())

@@ -111,6 +111,7 @@ class SolvedFrame:
         on_nodes = (in_axes @ geometry.axes[:, None]).reshape(count, -1, 12)
         self.strains = matrices.from_blocks(on_nodes[:, :BASIC], basics, geometry.freedoms, (basics.size, size))
         """From the displacements to the bars' deformations. Transposed, it takes basic forces to the nodes."""
+        self._to_nodes = self.strains.T
         self.resistance = matrices.block_diagonal(self.bars.basic_stiffness)
         """From the deformations to the basic forces."""
         own = self.bars.deformations[:, BASIC:].swapaxes(1, 2)
@@ -127,6 +128,7 @@ class SolvedFrame:
         self._factors, self._idle = _holding_idle_rotations(matrices.by_rows(whole), held, matrices)
         self.free = self._turn[np.flatnonzero(~held & ~self._idle)]
         """From the forces on all degrees of freedom to those on the free ones."""
+        self._from_free = self.free.T
         self.rod_bars, self._rod_rows = rods, BASIC * rods
         pulls = (self.resistance @ self.strains)[self._rod_rows]
         self._by_slack = -self._displace(matrices.as_array(pulls.T))
@@ -135,10 +137,10 @@ class SolvedFrame:
 
     def stiffness_without(self, bars: Value) -> Matrix:
         kept = np.repeat(~np.isin(np.arange(len(self.geometry.ends)), bars), BASIC)
-        return self.strains.T @ self.matrices.diagonal(kept * 1.0) @ self.resistance @ self.strains + self._springs
+        return self._to_nodes @ self.matrices.diagonal(kept * 1.0) @ self.resistance @ self.strains + self._springs
 
     def _displace(self, loads: Value) -> Value:
-        return self.free.T @ self._factors.solve(self.free @ loads)
+        return self._from_free @ self._factors.solve(self.free @ loads)
 
     def restraint(self, bars: Value) -> Value:
         """The force in each of some bars if it alone were a unit shorter. That is none where statics gives it."""
@@ -152,7 +154,7 @@ class SolvedFrame:
 
     def _taut(self, loads: Value, bent: Value) -> tuple[Value, Value]:
         """The displacements and the basic forces, if no rod could go slack."""
-        displacements = self._displace(loads + self.strains.T @ (self.resistance @ bent))
+        displacements = self._displace(loads + self._to_nodes @ (self.resistance @ bent))
         return displacements, self.resistance @ (self.strains @ displacements - bent)
 
     def move(self, loads: Value, bent: Value, guess: Value = None) -> Movement:
@@ -167,7 +169,7 @@ class SolvedFrame:
         return Movement(displacements, basic, slack)
 
     def response(self, weights: Value, loads: Value, moved: Movement) -> Response:
-        held_by = self._turn @ (self.strains.T @ moved.basic - loads)
+        held_by = self._turn @ (self._to_nodes @ moved.basic - loads)
         reactions = self._turn.T @ (held_by * (self.geometry.supports.reshape(-1, 1) > 0))
         basic, by_node = moved.basic.T.reshape(len(weights), -1, BASIC), (len(weights), -1, 6)
         pull = np.zeros((*basic.shape[:2], 2))
@@ -182,7 +184,7 @@ class SolvedFrame:
             self.rods.step_by_step(forces[self._rod_rows, 0], load_set)
         lever = np.where(np.arange(len(loads)) % 6 < 3, self.geometry.lengths.max(), 1)[:, None]
         size = np.abs(loads * lever).max(axis=0)
-        unbalanced = np.abs(self.strains.T[np.flatnonzero(self._idle)] @ moved.basic - loads[self._idle])
+        unbalanced = np.abs(self._to_nodes[np.flatnonzero(self._idle)] @ moved.basic - loads[self._idle])
         if (loaded := (unbalanced > 100 * _ROUNDING * size).any(axis=1)).any():
             raise Mechanism(int(np.flatnonzero(self._idle)[loaded.argmax()]))
         return self.response(weights, loads, moved)
