@@ -107,7 +107,7 @@ def cited(cite: Mapping[str, str]) -> Cite:
 def _paths(masks: Iterable[Value], size: int) -> Value:
     """A number for each row, which is the same for rows on which the masks all agree."""
     varying = [mask for mask in masks if mask.ndim and not everywhere(mask)]
-    numbers = np.zeros(size, np.int64)
+    numbers: Value = np.zeros(size, np.int64)
     for eight in np.packbits(varying, axis=0) if varying else ():
         if numbers.max() >> 40:
             numbers = np.unique(numbers, return_inverse=True)[1]
@@ -115,7 +115,7 @@ def _paths(masks: Iterable[Value], size: int) -> Value:
     return numbers
 
 
-class _Once:
+class Once:
     """Steps that many checks repeat. They are written once, and each check gets copies."""
 
     def __init__(self, write: Callable[[], list[Step]]) -> None:
@@ -132,7 +132,7 @@ class Deriver:
     def __init__(self, rows: RowBatch, roots: Mapping[str, Value], context: Context, of: str | None = None) -> None:
         self.rows, self.context, self.of = rows, context, of
         self.uses = find_uses(rows, roots)
-        self.last = next(reversed(list(roots)), None)
+        self.last = [None, *roots][-1]
         self._masks = {id(mask): mask for _, _, mask in self.uses if mask is not YES}
         """Most uses share their mask with others."""
         self.paths = _paths(self._masks.values(), rows.size)
@@ -161,7 +161,7 @@ class Deriver:
 
     def derive(self, row: int, of: str | None, columns: Origin = Origin.INPUT) -> Derivation:
         uses, remarks, _ = self.outline(row, of)
-        return Derivation(remarks, _Once(lambda: self.steps(uses, row, of, columns)))
+        return Derivation(remarks, Once(lambda: self.steps(uses, row, of, columns)))
 
     def _remarks(self, uses: list[Use], row: int, of: str | None) -> CheckRemarks:
         remarks, lang, of = no_remarks(), self.context.lang, None if of == LOADS else of

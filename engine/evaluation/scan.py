@@ -62,9 +62,6 @@ class Governing:
     doubted: dict[str, Value] = field(default_factory=dict)
     """For each value that is not believed, whether the check reads it on any row."""
 
-    def fails(self) -> Value:
-        return self.rank >= 1 + ROUNDING
-
     def column(self, key: str) -> Value:
         found = self.columns.get(key, UNKNOWN)
         return collapse(found[..., self.number, :]) if found.ndim else found

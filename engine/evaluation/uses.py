@@ -153,7 +153,7 @@ def find_uses(rows: RowBatch, roots: Mapping[str, Value]) -> list[Use]:
     """
     needed = {key: _simplest(mask) for key, mask in roots.items() if mask is not NO and anywhere(mask)}
     uses: list[Use] = []
-    for key in filter(needed.__contains__, reversed(rows.rules.ordered(*roots))):
+    for key in filter(needed.__contains__, rows.rules.backwards(tuple(roots), tuple(needed))):
         mask = needed[key]
         if mask is YES or mask.ndim < 2:
             direct = rows.behind.get(key) or _everywhere_behind(key, rows)

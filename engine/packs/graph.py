@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, Literal, NamedTuple
+from typing import Any, Literal
 
 from ..errors import Place
 from ..formula.tables import Table
@@ -104,24 +104,6 @@ def chain(variants: Iterable[Variant], otherwise: Node) -> Node:
     return tree
 
 
-class _Reach(NamedTuple):
-    """Of a symbol and all that it depends on, the few that matter to its rows and its scope."""
-
-    by_row: frozenset[str]
-    """The keys of columns, and of values that are taken over several rows."""
-    affected: frozenset[str]
-    """The names that limits of scope affect."""
-
-
-_NOTHING = _Reach(frozenset(), frozenset())
-
-
-def _joined(parts: set[_Reach]) -> _Reach:
-    if len(parts) < 2:
-        return next(iter(parts), _NOTHING)
-    return _Reach(*(frozenset[str]().union(*sets) for sets in zip(*parts, strict=True)))
-
-
 @dataclass(frozen=True, eq=False)
 class KindRules:
     name: str
@@ -142,9 +124,11 @@ class KindRules:
     rerun: Place | None = None
     """Of the rerun whose rules these are."""
     _orders: dict[tuple[str, ...], dict[str, Symbol]] = field(default_factory=dict, init=False)
+    _backwards: dict[object, list[str]] = field(default_factory=dict, init=False)
     _row_sets: dict[tuple[str, ...], str | None] = field(default_factory=dict, init=False)
-    _reaches: dict[str, _Reach] = field(default_factory=dict, init=False)
-    _analysed: dict[frozenset[str], tuple[str, ...]] = field(default_factory=dict, init=False)
+    _marks: dict[str, int] = field(default_factory=dict, init=False)
+    _analysed: dict[int, tuple[str, ...]] = field(default_factory=dict, init=False)
+    _by_marks: dict[int, list[Symbol]] = field(default_factory=dict, init=False)
     _on_request: dict[str, bool] = field(default_factory=dict, init=False)
     _wanted: dict[str, str | None] = field(default_factory=dict, init=False)
     _limits: dict[Symbol, list[Symbol]] = field(default_factory=dict, init=False)
@@ -152,8 +136,8 @@ class KindRules:
     @cached_property
     def _sections(self) -> dict[str, list[Symbol]]:
         found: dict[str, list[Symbol]] = {}
-        for key, symbol in self.symbols.items():
-            found.setdefault(key[: key.find(":") + 1], []).append(symbol)
+        for key in (key for key in self.symbols if ":" in key):
+            found.setdefault(key[: key.find(":") + 1], []).append(self.symbols[key])
         return found
 
     @cached_property
@@ -205,6 +189,14 @@ class KindRules:
             self._orders[keys] = done
         return done
 
+    def backwards(self, keys: tuple[str, ...], some: tuple[str, ...]) -> list[str]:
+        """The keys of the `order`, last first, and only those behind `some` of them."""
+        if (found := self._backwards.get((keys, some))) is None:
+            found = self._backwards[keys, some] = [
+                *filter(self.ordered(*some).__contains__, reversed(self.ordered(*keys)))
+            ]
+        return found
+
     def _visit(self, keys: Iterable[str], done: dict[str, Symbol]) -> None:
         for key in keys:
             if key not in done:
@@ -220,25 +212,33 @@ class KindRules:
         return self._on_request[key]
 
     @cached_property
-    def _affected(self) -> frozenset[str]:
-        return frozenset(name for limit in self.section("scope:") for name in limit.spec.affects)
+    def _scopes(self) -> list[tuple[Symbol, tuple[str, ...]]]:
+        """Each limit of scope, and the names that it affects."""
+        return [(limit, limit.spec.affects) for limit in self.section("scope:")]
 
-    def _reach(self, key: str) -> _Reach:
-        if (found := self._reaches.get(key)) is None:
-            own, lower = self.symbols[key], {*map(self._reach, self.symbols[key].reads)} - {_NOTHING}
-            if own.is_column or own.is_grouped or own.name in self._affected:
-                varies, affected = own.is_column or own.is_grouped, own.name in self._affected
-                lower.add(_Reach(frozenset([key] * varies), frozenset([own.name] * affected)))
-            found = self._reaches[key] = _joined(lower)
+    @cached_property
+    def _bits(self) -> dict[str, int]:
+        """A bit for each symbol that matters to the rows or the scope of its readers. Those are few."""
+        affected = {name for _, affects in self._scopes for name in affects}
+        marked = [key for key, symbol in self.symbols.items() if symbol.is_column or symbol.name in affected]
+        return {key: 1 << place for place, key in enumerate(marked)}
+
+    def _marks_of(self, keys: Iterable[str]) -> int:
+        """The bits of some symbols and of all that they depend on."""
+        found, known = 0, self._marks
+        for key in keys:
+            if key not in known:
+                known[key] = self._bits.get(key, 0) | self._marks_of(self.symbols[key].reads)
+            found |= known[key]
         return found
 
-    def by_row(self, key: str) -> frozenset[str]:
-        """The columns that a key depends on, and the values that are taken over several rows."""
-        return self._reach(key).by_row
+    def _marked(self, marks: int) -> list[Symbol]:
+        if marks not in self._by_marks:
+            self._by_marks[marks] = [self.symbols[key] for key, bit in self._bits.items() if marks & bit]
+        return self._by_marks[marks]
 
     def columns_behind(self, keys: Iterable[str]) -> list[spec.Input]:
-        symbols = map(self.symbols.__getitem__, frozenset[str]().union(*map(self.by_row, keys)))
-        return [symbol.spec for symbol in symbols if symbol.is_column]
+        return [symbol.spec for symbol in self._marked(self._marks_of(keys)) if symbol.is_column]
 
     def row_set(self, *keys: str) -> str | None:
         """The row set on which the keys are evaluated: "" if they read no column, None if no set has all they read."""
@@ -250,13 +250,13 @@ class KindRules:
 
     def _analysed_with(self, key: str) -> tuple[str, ...]:
         """What the analysis takes to find the forces and deflections that a key reads."""
-        if (by_row := self.by_row(key)) not in self._analysed:
+        if (marks := self._marks_of([key])) not in self._analysed:
             results = [column.rows for column in self.columns_behind([key]) if column.round_off]
             creeps = any(spec.DEFLECTIONS in rows for rows in results)
             is_analysed = results and (self.declared.analysis or self.frame_uses)
             uses = self.frame_uses | self.declared.uses if is_analysed else {}
-            self._analysed[by_row] = tuple(name for role, name in uses.items() if creeps or "creep" not in role)
-        return self._analysed[by_row]
+            self._analysed[marks] = tuple(name for role, name in uses.items() if creeps or "creep" not in role)
+        return self._analysed[marks]
 
     def behind(self, key: str) -> tuple[Symbol, ...]:
         """The `order` of a key, with that of what the analysis takes for it."""
@@ -268,10 +268,10 @@ class KindRules:
     def limits(self, check: Symbol) -> list[Symbol]:
         """The limits of scope that concern a check."""
         if check not in self._limits:
-            reached = _joined({*map(self._reach, (check.key, *self._analysed_with(check.key)))}).affected
+            reached = {
+                symbol.name for symbol in self._marked(self._marks_of([check.key, *self._analysed_with(check.key)]))
+            }
             self._limits[check] = [
-                limit
-                for limit in self.section("scope:")
-                if not limit.spec.affects or not reached.isdisjoint(limit.spec.affects)
+                limit for limit, affects in self._scopes if not (affects and reached.isdisjoint(affects))
             ]
         return self._limits[check]

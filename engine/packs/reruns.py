@@ -39,19 +39,24 @@ def _renamed(symbol: Symbol, pairs: tuple[tuple[str, str], ...]) -> Symbol:
     return replace(symbol, variants=tuple(v.renamed(lambda name: names.get(name, name)) for v in symbol.variants))
 
 
-@lru_cache(maxsize=64)
-def rerun_rules(rules: KindRules, key: str) -> Rerun:
-    """What the stand-ins themselves depend on, and whatever is to be kept, still reads the original symbols."""
-    rerun = rules.symbols[key]
+def stand_ins(rules: KindRules, rerun: Symbol) -> dict[str, str]:
+    """Each symbol that the rerun replaces, and the one that stands in for it."""
     # A pair of which this kind has neither is for a narrower kind.
     names = {old: new for old, new in rerun.spec.replace.items() if old in rules.symbols or new in rules.symbols}
-    flags = [rerun.spec.applies] if rerun.spec.applies else []
-    for name in (*names, *names.values(), *flags):
+    for name in (*names, *names.values(), *filter(None, [rerun.spec.applies])):
         if name not in rules.symbols:
             raise Refusal(f"unknown symbol {name!r} for the kind {rules.name}", suggest(name, rules.symbols))
     for old, new in ((rules.symbols[old], rules.symbols[new]) for old, new in names.items()):
         if old.sort != new.sort or (old.unit and new.unit and old.unit.dimension != new.unit.dimension):
             raise Refusal(f"wrong dimension: {new.name} cannot stand in for {old.name}")
+    return names
+
+
+@lru_cache(maxsize=256)
+def rerun_rules(rules: KindRules, key: str) -> Rerun:
+    """What the stand-ins themselves depend on, and whatever is to be kept, still reads the original symbols."""
+    rerun = rules.symbols[key]
+    names, flags = stand_ins(rules, rerun), [rerun.spec.applies] if rerun.spec.applies else []
     kept = {symbol.key for symbol in rules.order(*names.values(), *flags)}
     symbols: dict[str, Symbol] = {}
     changed: set[str] = set()

@@ -15,6 +15,7 @@ from ..evaluation.derive import Context, Deriver, cited, merge_remarks, no_remar
 from ..evaluation.doubts import doubt
 from ..evaluation.scan import NOT_APPLICABLE, Governing
 from ..evaluation.steps import show
+from ..formula.evaluate import ROUNDING
 from ..formula.values import NO, YES, Value, collapse, everywhere, stretched
 from ..model.data import Origin
 from ..packs.graph import Symbol
@@ -68,9 +69,13 @@ def _statuses(found: Governing, applies: Value, utilisations: Value) -> Value:
     """As positions in `_STATUSES`. Only a row that is known to be within its limit can pass."""
     if applies is NO:
         return np.int64(0)
-    fails = (utilisations > 1) & found.fails()
-    passes = (found.rank <= 1) & (utilisations <= 1)
+    rank = collapse(found.rank)
+    fails, passes = (utilisations > 1) & (rank >= 1 + ROUNDING), (rank <= 1) & (utilisations <= 1)
     return applies * np.where(fails, _FAIL, _INCOMPLETE + passes)
+
+
+def _entry(value: Value, index: int) -> float:
+    return float(value[index] if value.ndim else value)
 
 
 class Judged(NamedTuple):
@@ -106,6 +111,7 @@ class Judge:
         self.batch, self.rows, self.context = batch, rows, context
         self.detailed, self.is_special = wanted
         self._recent: dict[bytes, RowBatch] = {}
+        self._has_rows = collapse(np.array([bool(part and len(part.groups)) for part in rows]))
         keys = dict.fromkeys(key for part in rows if part for key in part.needs)
         self.needs = {key: collapse(np.array([bool(part and key in part.needs) for part in rows])) for key in keys}
 
@@ -128,23 +134,26 @@ class Judge:
         return rows
 
     def _deriver(self, found: Governing, applies: Value) -> Deriver:
-        roots = {key: applies & who for key, who in self.needs.items()}
-        roots |= {limit.key: applies for limit in found.limits} | {found.target.key: collapse(found.group >= 0)}
+        roots = {key: NO if applies is NO else applies & who for key, who in self.needs.items()}
+        roots |= {limit.key: applies for limit in found.limits}
+        roots[found.target.key] = self._has_rows
         return Deriver(self._governing_rows(found), roots, self.context)
 
     def __call__(self, found: Governing) -> Judged:
         """Most results differ from an earlier one only in their governing row, and are copied from it."""
-        size, applies = self.batch.size, collapse((found.group >= 0) & (found.rank != NOT_APPLICABLE))
-        deriver = self._deriver(found, applies)
+        size, applies = self.batch.size, self._has_rows & (collapse(found.rank) != NOT_APPLICABLE)
+        deriver = self._deriver(found, applies := collapse(applies))
         utilisations, positions = collapse(deriver.rows.value(found.target.key) + 0.0), found.column(POSITION)
         statuses = _statuses(found, applies, utilisations)
         from_rows = _from_all_rows(self.batch, found, self.context.lang) if found.beyond or found.doubted else {}
 
         def result(at: int) -> trace.Check:
-            status, use, group, x = (
-                own.item(at * own.ndim) for own in (statuses, utilisations, found.group, positions)
+            status, use, x = (
+                statuses[at] if statuses.ndim else statuses,
+                _entry(utilisations, at),
+                _entry(positions, at),
             )
-            row = at, _STATUSES[status], use, group, x
+            row = at, _STATUSES[status], use, found.group.item(at), x
             return self._check(found, deriver, row, from_rows.get(at))
 
         if size == 1 or everywhere(self.is_special):

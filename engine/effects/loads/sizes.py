@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from ...evaluation.derive import Derivation
+from ...evaluation.derive import Derivation, Once
 from ...evaluation.doubts import implausible
 from ...evaluation.steps import plain_step
 from ...formula.evaluate import evaluate
@@ -116,7 +116,7 @@ class SiteLoads:
         `read` holds the sizes of loads that get no step of their own.
         """
         source = self.scope.derive(keys_of([*(entry.amount for entry in entries), *read]))
-        found = Derivation(source.remarks, lambda: source.steps() + [self._step(entry) for entry in entries])
+        found = Derivation(source.remarks, Once(lambda: source.steps() + [self._step(entry) for entry in entries]))
         return found.plus("out_of_scope", _doubts(stated, of.rules.ranges, self.context.lang)) if of else found
 
     def _step(self, entry: Entry) -> Step:

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from ... import trace
 from ...errors import InputError, Problem, suggest
-from ...evaluation.derive import Derivation, merge_remarks, reviews_of
+from ...evaluation.derive import Derivation, Once, merge_remarks, reviews_of
 from ...evaluation.steps import plain_step
 from ...model.data import Element, Source
 from ...model.frames.data import Frame
@@ -157,7 +157,7 @@ class Travel:
             return [*above.values(), *own]
 
         remarks = merge_remarks(behind.remarks for _, behind in arrived.values())
-        return {key: arrivals for key, (arrivals, _) in arrived.items()}, Derivation(remarks, steps)
+        return {key: arrivals for key, (arrivals, _) in arrived.items()}, Derivation(remarks, Once(steps))
 
     def _is_single(self, arrival: Arrival) -> bool:
         return self.book.is_concentrated(self.book.names.index(arrival.action))

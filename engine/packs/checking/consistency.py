@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection, Sequence
 from functools import lru_cache
+from itertools import chain
 
 from ...errors import Problems, Refusal, suggest
 from ...formula.tree import Flag, symbols
@@ -10,7 +11,7 @@ from ...reading.document import Item
 from ..definitions import Definition
 from ..graph import SYMBOLS_KEPT, KindRules, Symbol
 from ..plausible import Range, check_range
-from ..reruns import RERUN, rerun_rules
+from ..reruns import RERUN, rerun_rules, stand_ins
 from ..resolving.resolver import Resolver
 from ..spec import FORCES, SITE, SITE_ROLES, Rule
 from ..values import bounds, read_scalar
@@ -73,15 +74,19 @@ def _factor_symbols(action: KindRules) -> set[str]:
 
 
 def check_limits(definitions: Sequence[Definition], kinds: Sequence[KindRules], problems: Problems) -> None:
-    if not any(definition.key.startswith("scope:") for definition in definitions):
-        return
-    reaching = {limit.key for rules in kinds for check in rules.section("check:") for limit in rules.limits(check)}
-    for rules in kinds:
-        for rerun in rules.section(RERUN):
-            again = rerun_rules(rules, rerun.key).rules
-            reaching |= {limit.key for check in again.section("check:") for limit in again.limits(check)}
+    idle = {definition.key for definition in definitions if definition.key.startswith("scope:")}
+    reruns = (
+        rerun_rules(rules, rerun.key).rules
+        for rules in kinds
+        for rerun in rules.section(RERUN)
+        if not idle.isdisjoint(rules.symbols)
+    )
+    for rules in chain(kinds, reruns):
+        if not idle:
+            return
+        idle -= {limit.key for check in rules.section("check:") for limit in rules.limits(check)}
     for definition in definitions:
-        if definition.key.startswith("scope:") and definition.key not in reaching:
+        if definition.key in idle:
             hint = "under `affects`, name a check of its kinds or a symbol that one reads"
             problems.add(definition.item.place, "affects no check", hint=hint)
 
@@ -114,7 +119,7 @@ def _check_computed(symbol: Symbol, rules: KindRules, known: Collection[str]) ->
             if key not in (columns := rules.columns(FORCES)):
                 raise Refusal(f"takes rows by {key!r}, which is no column", suggest(key, columns))
             read_scalar(symbol.spec.takes[key], columns[key].spec)
-        rerun_rules(rules, symbol.key)
+        stand_ins(rules, symbol)
     elif symbol.key.startswith(("refuse:", "rows:")) and rules.row_set(symbol.key) != "":
         raise Refusal("cannot depend on the columns of a row")
     elif symbol.key.startswith("note:") and rules.row_set(symbol.key) is None:
@@ -122,7 +127,7 @@ def _check_computed(symbol: Symbol, rules: KindRules, known: Collection[str]) ->
     stated = vars(symbol.spec)
     if (name := stated.get("asks")) and not getattr(rules.symbols.get(name), "is_input", False):
         raise Refusal(f"asks for {name!r}, which is no input", suggest(name, rules.keys))
-    if (name := stated.get("shows")) and name not in {s.key for s in rules.order(symbol.key)}:
+    if (name := stated.get("shows")) and name not in rules.ordered(symbol.key):
         raise Refusal(f"shows {name!r}, which its condition does not read", suggest(name, symbol.reads))
     for name in (*stated.get("affects", ()), *stated.get("checks", ())):
         if name not in known:

@@ -8,6 +8,8 @@ from typing import Literal, NamedTuple
 
 LINE = 37.0
 """The width that a line may have, in ems."""
+BOXES_KEPT = 1 << 13
+"""The size of a cache by box. The same symbols and numbers recur throughout a calculation."""
 _SCRIPT = 0.72
 _BREAKS = ("+", "−", "=", "≤", "<", "≥", ">")
 
@@ -56,11 +58,7 @@ def is_tall(box: Box) -> bool:
     return box.kind in ("fraction", "cases", "column") or any(map(is_tall, box.parts))
 
 
-@lru_cache(maxsize=8192)
-def _text_width(letters: str) -> float:
-    return sum(0.8 if letter in "mMNwW" else 0.28 if letter in ",.; il" else 0.5 for letter in letters)
-
-
+@lru_cache(BOXES_KEPT)
 def width(box: Box) -> float:
     """An estimate in ems, a little on the wide side."""
     kind, letters, parts, subscript, _ = box
@@ -69,7 +67,7 @@ def width(box: Box) -> float:
         case "symbol":
             return 0.7 * len(letters) + 0.5 * _SCRIPT * len(subscript)
         case "text" | "number":
-            return _text_width(letters)
+            return sum(0.8 if letter in "mMNwW" else 0.28 if letter in ",.; il" else 0.5 for letter in letters)
         case "operator":
             return 0.75 if letters == "·" else 1.3
         case "gap":

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
+from functools import lru_cache
 from itertools import groupby
 from typing import TypeGuard
 
@@ -177,6 +178,11 @@ def _line(step: Step, setter: Setter, *, brief: bool) -> Line:
     return line
 
 
+@lru_cache(maxsize=4096)
+def _symbols_of(formula: str) -> tuple[str, ...]:
+    return symbols(parse(formula))
+
+
 class Calculation:
     """The calculation of one element, or of the site."""
 
@@ -198,7 +204,7 @@ class Calculation:
             is_action = of is not None and of != LOADS and not of.startswith(ELEMENT)
             # Actions share much, such as the consequence class. Only the last step, the factor, is surely their own.
             shared = is_action and index + 1 < len(steps) and steps[index + 1].get("of") == of
-            reads = tuple(own.get(name) for name in symbols(parse(step["formula"]))) if step["formula"] else ()
+            reads = tuple(map(own.get, _symbols_of(step["formula"]))) if step["formula"] else ()
             key = (shared or of, step["symbol"], repr(step["value"]), step["formula"], step["origin"], reads)
             is_new = key not in self._anchors
             anchor = self._anchors.setdefault(key, f"{self.anchor}-{len(self._anchors) + 1}")

@@ -1,6 +1,6 @@
 """The calculation report as one HTML file that needs nothing else."""
 
-from functools import cache
+from functools import cache, lru_cache
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup, escape
@@ -8,7 +8,7 @@ from markupsafe import Markup, escape
 from ...characters import printable
 from ...trace import RANKED, Trace
 from ..selection import Selection
-from .boxes import Box, is_tall
+from .boxes import BOXES_KEPT, Box, is_tall
 from .compose import compose
 from .font import embedded_font
 from .layout import Document
@@ -34,6 +34,7 @@ def _symbol(box: Box, power: str = "") -> str:
     return _tag(name, _tag("mi", letters, style) + subscript + power, _href(box))
 
 
+@lru_cache(BOXES_KEPT)
 def mathml(box: Box) -> str:
     if box.kind == "power" and box.parts[0].kind == "symbol":
         return _symbol(box.parts[0], mathml(box.parts[1]))

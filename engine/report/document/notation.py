@@ -8,7 +8,7 @@ from functools import lru_cache
 from ...trace import Shown, wording
 from ...words import choice, word
 from ..styles import styles
-from .boxes import GAP, SPACE, Box, fenced, joined, operator, row, text
+from .boxes import BOXES_KEPT, GAP, SPACE, Box, fenced, joined, operator, row, text
 
 _GREEK = {
     spell(unicodedata.name(letter).split()[-1].replace("LAMDA", "LAMBDA")): change(letter)
@@ -94,7 +94,7 @@ def quantity(value: Shown, unit: str, lang: str, digits: int = wording.DIGITS) -
     return _measure(value, unit, lang, digits) if isinstance(value, float) else text(plain_value(value, lang))
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(BOXES_KEPT)
 def _measure(value: float, unit: str, lang: str, digits: int) -> Box:
     """A value stands in every formula that reads it."""
     return with_unit(number(value, lang, digits), unit)
