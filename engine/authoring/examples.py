@@ -54,7 +54,10 @@ class _Frame(Batch):
 def _written(pack: Pack, problems: Problems) -> Iterator[Item]:
     for name, path in pack_files(pack):
         with problems.at(Place(str(path))):
-            content = parse_document(read_text(path), str(path), problems)
+            text = read_text(path)
+            if pack.shipped and "examples:" not in text:
+                continue
+            content = parse_document(text, str(path), problems)
             entries = known_entries(content, ["examples"], problems) if name.lower().endswith(EXAMPLES) else None
             if listed := (content.entries() if entries is None else entries).get("examples"):
                 with problems.at(listed.place):
