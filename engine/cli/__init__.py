@@ -80,3 +80,5 @@ def main() -> None:
         traceback.print_exc()
         _complain("This is a defect in Kantava. No verdict was reached.")
         sys.exit(INTERNAL_ERROR)
+    finally:
+        gc.freeze()  # Python would otherwise go through every object as it ends.
