@@ -29,7 +29,7 @@ from kantava.verdicts.run import audit_model
 HERE = Path(__file__).parent
 SMALL = HERE.parent / "examples" / "beams.yaml"
 HOUSE = "rules: {gamma_M: {override: true, cite: {clause: 4.2}, formula: 1.4}}"
-REPEATS = 5
+REPEATS, PAIRS = 5, 15
 MEMBERS, STATIONS, ROWS = 2000, 10, 1_000_000
 
 
@@ -87,7 +87,7 @@ def evaluation(model_path: Path, peer: str | None) -> None:
     if peer:
         # A machine's speed drifts, so each run is set against the one that follows it.
         pairs = []
-        for _ in range(REPEATS):
+        for _ in range(PAIRS):
             theirs = float(subprocess.check_output([peer, str(HERE / "peer.py")]))
             pairs.append(
                 (

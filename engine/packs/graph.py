@@ -11,6 +11,7 @@ from ..formula.tree import Node, Number, Operation
 from ..reading.units import Unit
 from . import spec
 from .definitions import Formula, Variant
+from .marks import Marks
 from .plausible import Range
 
 GAP = Number(float("nan"), "unknown")
@@ -126,9 +127,7 @@ class KindRules:
     _orders: dict[tuple[str, ...], dict[str, Symbol]] = field(default_factory=dict, init=False)
     _backwards: dict[object, list[str]] = field(default_factory=dict, init=False)
     _row_sets: dict[tuple[str, ...], str | None] = field(default_factory=dict, init=False)
-    _marks: dict[str, int] = field(default_factory=dict, init=False)
-    _analysed: dict[int, tuple[str, ...]] = field(default_factory=dict, init=False)
-    _by_marks: dict[int, list[Symbol]] = field(default_factory=dict, init=False)
+    _analysed: dict[tuple[str, ...], tuple[str, ...]] = field(default_factory=dict, init=False)
     _on_request: dict[str, bool] = field(default_factory=dict, init=False)
     _wanted: dict[str, str | None] = field(default_factory=dict, init=False)
     _limits: dict[Symbol, list[Symbol]] = field(default_factory=dict, init=False)
@@ -191,11 +190,10 @@ class KindRules:
 
     def backwards(self, keys: tuple[str, ...], some: tuple[str, ...]) -> list[str]:
         """The keys of the `order`, last first, and only those behind `some` of them."""
-        if (found := self._backwards.get((keys, some))) is None:
-            found = self._backwards[keys, some] = [
-                *filter(self.ordered(*some).__contains__, reversed(self.ordered(*keys)))
-            ]
-        return found
+        if (keys, some) not in self._backwards:
+            wanted = self.ordered(*some)
+            self._backwards[keys, some] = [key for key in reversed(self.ordered(*keys)) if key in wanted]
+        return self._backwards[keys, some]
 
     def _visit(self, keys: Iterable[str], done: dict[str, Symbol]) -> None:
         for key in keys:
@@ -217,28 +215,14 @@ class KindRules:
         return [(limit, limit.spec.affects) for limit in self.section("scope:")]
 
     @cached_property
-    def _bits(self) -> dict[str, int]:
-        """A bit for each symbol that matters to the rows or the scope of its readers. Those are few."""
-        affected = {name for _, affects in self._scopes for name in affects}
-        marked = [key for key, symbol in self.symbols.items() if symbol.is_column or symbol.name in affected]
-        return {key: 1 << place for place, key in enumerate(marked)}
-
-    def _marks_of(self, keys: Iterable[str]) -> int:
-        """The bits of some symbols and of all that they depend on."""
-        found, known = 0, self._marks
-        for key in keys:
-            if key not in known:
-                known[key] = self._bits.get(key, 0) | self._marks_of(self.symbols[key].reads)
-            found |= known[key]
-        return found
-
-    def _marked(self, marks: int) -> list[Symbol]:
-        if marks not in self._by_marks:
-            self._by_marks[marks] = [self.symbols[key] for key, bit in self._bits.items() if marks & bit]
-        return self._by_marks[marks]
+    def _marks(self) -> Marks:
+        """The columns, and what a limit of scope affects."""
+        symbols, affected = self.symbols, {name for _, affects in self._scopes for name in affects}
+        marked = [key for key, symbol in symbols.items() if symbol.is_column or symbol.name in affected]
+        return Marks(marked, lambda key: symbols[key].reads)
 
     def columns_behind(self, keys: Iterable[str]) -> list[spec.Input]:
-        return [symbol.spec for symbol in self._marked(self._marks_of(keys)) if symbol.is_column]
+        return [symbol.spec for key in self._marks.behind(keys) if (symbol := self.symbols[key]).is_column]
 
     def row_set(self, *keys: str) -> str | None:
         """The row set on which the keys are evaluated: "" if they read no column, None if no set has all they read."""
@@ -250,7 +234,7 @@ class KindRules:
 
     def _analysed_with(self, key: str) -> tuple[str, ...]:
         """What the analysis takes to find the forces and deflections that a key reads."""
-        if (marks := self._marks_of([key])) not in self._analysed:
+        if (marks := self._marks.behind([key])) not in self._analysed:
             results = [column.rows for column in self.columns_behind([key]) if column.round_off]
             creeps = any(spec.DEFLECTIONS in rows for rows in results)
             is_analysed = results and (self.declared.analysis or self.frame_uses)
@@ -268,9 +252,8 @@ class KindRules:
     def limits(self, check: Symbol) -> list[Symbol]:
         """The limits of scope that concern a check."""
         if check not in self._limits:
-            reached = {
-                symbol.name for symbol in self._marked(self._marks_of([check.key, *self._analysed_with(check.key)]))
-            }
+            marked = self._marks.behind([check.key, *self._analysed_with(check.key)])
+            reached = {self.symbols[key].name for key in marked}
             self._limits[check] = [
                 limit for limit, affects in self._scopes if not (affects and reached.isdisjoint(affects))
             ]

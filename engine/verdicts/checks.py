@@ -16,7 +16,7 @@ from ..evaluation.doubts import doubt
 from ..evaluation.scan import NOT_APPLICABLE, Governing
 from ..evaluation.steps import show
 from ..formula.evaluate import ROUNDING
-from ..formula.values import NO, YES, Value, collapse, everywhere, stretched
+from ..formula.values import NO, Value, collapse, everywhere, stretched
 from ..model.data import Origin
 from ..packs.graph import Symbol
 from ..packs.spec import say
@@ -28,8 +28,7 @@ _STATUSES: tuple[trace.Status, ...] = ("not-applicable", "fail", "incomplete", "
 _FAIL, _INCOMPLETE = 1, 2
 _NO_CASES = Cases()
 _ROWS_KEPT = 50_000
-_Row = tuple[int, trace.Status, float, int, float]
-"""A governing row: its element, status, utilisation, combination and place."""
+"""Values are kept for about so many governing rows."""
 
 
 def condition_remark(symbol: Symbol, lang: str) -> trace.Remark:
@@ -76,6 +75,18 @@ def _statuses(found: Governing, applies: Value, utilisations: Value) -> Value:
 
 def _entry(value: Value, index: int) -> float:
     return float(value[index] if value.ndim else value)
+
+
+class _Outcome(NamedTuple):
+    """Of one check. Each array has an entry for each element, or no axis if they all have the same."""
+
+    found: Governing
+    deriver: Deriver
+    applies: Value
+    statuses: Value
+    utilisations: Value
+    positions: Value
+    from_rows: dict[int, trace.CheckRemarks]
 
 
 class Judged(NamedTuple):
@@ -140,49 +151,50 @@ class Judge:
         return Deriver(self._governing_rows(found), roots, self.context)
 
     def __call__(self, found: Governing) -> Judged:
-        """Most results differ from an earlier one only in their governing row, and are copied from it."""
-        size, applies = self.batch.size, self._has_rows & (collapse(found.rank) != NOT_APPLICABLE)
-        deriver = self._deriver(found, applies := collapse(applies))
-        utilisations, positions = collapse(deriver.rows.value(found.target.key) + 0.0), found.column(POSITION)
-        statuses = _statuses(found, applies, utilisations)
+        size, applies = self.batch.size, collapse(self._has_rows & (collapse(found.rank) != NOT_APPLICABLE))
+        deriver = self._deriver(found, applies)
+        utilisations = collapse(deriver.rows.value(found.target.key) + 0.0)
         from_rows = _from_all_rows(self.batch, found, self.context.lang) if found.beyond or found.doubted else {}
-
-        def result(at: int) -> trace.Check:
-            status, use, x = (
-                statuses[at] if statuses.ndim else statuses,
-                _entry(utilisations, at),
-                _entry(positions, at),
-            )
-            row = at, _STATUSES[status], use, found.group.item(at), x
-            return self._check(found, deriver, row, from_rows.get(at))
-
+        statuses = _statuses(found, applies, utilisations)
+        outcome = _Outcome(found, deriver, applies, statuses, utilisations, found.column(POSITION), from_rows)
         if size == 1 or everywhere(self.is_special):
-            return Judged(list(map(result, range(size))), np.arange(size))
-        statuses, utilisations, positions = (stretched(own, size) for own in (statuses, utilisations, positions))
-        is_own = self.is_special | (statuses == _INCOMPLETE) | (applies & ~np.isfinite(utilisations))
-        is_own[list(from_rows)] = True
-        is_plain, naming = self._names if applies is not NO else (YES, [])
-        for at in np.flatnonzero(applies & ~is_own & ~is_plain).tolist():
-            is_own[at] = bool((rows := self.rows[at]) and rows.cases.basis(found.group.item(at)))
-        shared = (deriver.paths * len(_STATUSES) + statuses) * 2 + np.isnan(positions)
-        paths = np.where(is_own, -1 - np.arange(size), shared)
-        if not collapse(paths).ndim and applies is NO:
-            return Judged([result(0)] * size, paths)
+            return Judged([self._check(outcome, index) for index in range(size)], np.arange(size))
+        return self._in_bulk(outcome)
+
+    def _stands_alone(self, outcome: _Outcome) -> Value:
+        """For each element, whether its result says more than its path, its status and its governing row do."""
+        applies, groups = outcome.applies, outcome.found.group
+        is_alone = self.is_special | (outcome.statuses == _INCOMPLETE) | (applies & ~np.isfinite(outcome.utilisations))
+        is_alone[list(outcome.from_rows)] = True
+        if applies is not NO:
+            for index in np.flatnonzero(applies & ~is_alone & ~self._names[0]).tolist():
+                is_alone[index] = bool((rows := self.rows[index]) and rows.cases.basis(groups.item(index)))
+        return is_alone
+
+    def _in_bulk(self, outcome: _Outcome) -> Judged:
+        """Most results differ from an earlier one only in their governing row, and are copied from it."""
+        size, is_alone = self.batch.size, self._stands_alone(outcome)
+        shared = (outcome.deriver.paths * len(_STATUSES) + outcome.statuses) * 2 + np.isnan(outcome.positions)
+        paths = np.where(is_alone, -1 - np.arange(size), shared)
+        if outcome.applies is NO and not collapse(paths).ndim:
+            return Judged([self._check(outcome, 0)] * size, paths)
         _, firsts, path_numbers = np.unique(paths, return_index=True, return_inverse=True)
-        checks: list[trace.Check] = np.array(list(map(result, firsts.tolist())), object)[path_numbers].tolist()
-        copied = np.flatnonzero(applies & ~is_own)
-        own = (column[copied].tolist() for column in (utilisations, found.group, positions))
-        for at, utilisation, group, x in zip(copied.tolist(), *own, strict=True):
-            checks[at] = check = checks[at].copy()
-            check["utilisation"], check["combination"] = utilisation, naming[at](group)
+        originals = np.array([self._check(outcome, index) for index in firsts.tolist()], object)
+        checks: list[trace.Check] = originals[path_numbers].tolist()
+        copied, naming = np.flatnonzero(outcome.applies & ~is_alone), self._names[1]
+        columns = outcome.utilisations, outcome.found.group, outcome.positions
+        own = (stretched(column, size)[copied].tolist() for column in columns)
+        for index, utilisation, group, x in zip(copied.tolist(), *own, strict=True):
+            checks[index] = check = checks[index].copy()
+            check["utilisation"], check["combination"] = utilisation, naming[index](group)
             if "x" in check:
                 check["x"] = x
         return Judged(checks, paths)
 
-    def _check(
-        self, found: Governing, deriver: Deriver, row: _Row, from_rows: trace.CheckRemarks | None
-    ) -> trace.Check:
-        index, status, utilisation, group, x = row
+    def _check(self, outcome: _Outcome, index: int) -> trace.Check:
+        found, deriver, from_rows = outcome.found, outcome.deriver, outcome.from_rows.get(index)
+        status, group = _STATUSES[int(_entry(outcome.statuses, index))], found.group.item(index)
+        utilisation, x = _entry(outcome.utilisations, index), _entry(outcome.positions, index)
         target, element = found.target, self.batch.elements[index]
         uses, remarks, own_cite = deriver.outline(index)
         applied = self.rows[index] if status != "not-applicable" else None

@@ -42,3 +42,17 @@ def test_the_shipped_rules_give_the_same_under_a_pack_that_changes_nothing(tmp_p
     element = member(row(N=-10, M_y=2), buckling_length_y="3 m", buckling_length_z="3 m", lateral_restraint="top")
     plain, under = (kantava.audit(model(element, packs=packs)) for packs in (["EN"], house(tmp_path, rules={})))
     assert under["elements"] == plain["elements"]
+
+
+def test_a_pack_that_is_edited_is_read_and_checked_anew(tmp_path):
+    """What is found out about a symbol is kept between audits. 10 kN on 100 x 200 mm is 0.5 MPa."""
+
+    def with_factor(formula):
+        return house(tmp_path, rules={"gamma_M": {"override": True, "cite": {"clause": "1"}, "formula": formula}})
+
+    element = member(row(N=10))
+    for factor in (1.5, 2.5):
+        assert check(element, "tension", packs=with_factor(factor))["utilisation"] == near(0.5 * factor / 0.8 / 14.5)
+    for _ in range(2):
+        assert "wrong dimension" in refusal(model(element, packs=with_factor("f_m_k")))
+    assert check(element, "tension")["utilisation"] == near(0.5 * 1.3 / 0.8 / 14.5)

@@ -1,14 +1,16 @@
 """The short cuts that many rows and elements take change no result."""
 
+import copy
 import random
 
 import kantava
 import numpy as np
 import pytest
+from kantava.evaluation import chunks, scan
 from kantava.formula.values import MANY, select
 from kantava.model.read import read_model
 from kantava.verdicts.run import audit_model
-from support import EXAMPLES, member, model, row
+from support import EXAMPLES, find, member, model, near, row, verdicts, write
 
 DURATIONS = ("permanent", "medium-term", "short-term")
 
@@ -60,3 +62,32 @@ def test_an_audit_leaves_the_model_as_it_was(name):
         read.elements[0].values["b"] = None
     with pytest.raises(AttributeError):
         read.elements[0].forces = None
+
+
+@pytest.mark.parametrize("name", ["floor-with-holes", "joints-in-fire", "moment-joints", "roof-beams", "clt-wall"])
+def test_the_shortcuts_of_large_tables_change_no_bit(monkeypatch, name):
+    plain = verdicts(EXAMPLES / f"{name}.yaml")
+    monkeypatch.setattr(scan, "MANY", 0)
+    monkeypatch.setattr(chunks, "CHUNK", 150)
+    assert verdicts(EXAMPLES / f"{name}.yaml") == plain
+
+
+@pytest.mark.parametrize("failing", [0, 2 * MANY + 7, 3 * MANY - 1])
+def test_one_row_among_many_fails_under_its_own_duration(tmp_path, monkeypatch, failing):
+    """150 kN on 100 x 200 mm of C24 is 7.5 MPa, which passes unless it is permanent: 0.6 * 14.5 / 1.3 = 6.69 MPa."""
+    monkeypatch.setattr(chunks, "CHUNK", MANY + 1)
+    lines = [f"M,C{n // 8},{DURATIONS[1 + n // 8 % 2]},150" for n in range(3 * MANY)]
+    lines[failing] = "M,odd,permanent,150"
+    write(tmp_path / "f.csv", "\n".join(["element,combination,duration,N [kN]", *lines]))
+    content = model(member(), tables=[{"file": "f.csv", "holds": "forces"}])
+    found = find(verdicts(write(tmp_path / "m.yaml", content)), "M", "tension")
+    assert (found["status"], found["combination"]) == ("fail", "odd")
+    assert found["utilisation"] == near(7.5 / (0.6 * 14.5 / 1.3))
+
+
+def test_changing_a_trace_does_not_reach_the_next():
+    content = model(member(row(N=10)))
+    before = copy.deepcopy(first := kantava.audit(content))
+    for step in find(first, "M", "tension")["steps"]:
+        step["cite"]["clause"] = step["title"] = "changed"
+    assert kantava.audit(content) == before
