@@ -53,8 +53,8 @@ class Governing:
     columns: Columns
     number: int
     """Which of the targets of `columns` this is."""
-    only_rows: RowBatch | None = None
-    """Where each element has just one row: those rows, with all that has been computed on them."""
+    computed: Mapping[str, Value] = field(default_factory=dict)
+    """Where each element has just one row, all that has been computed on it already."""
     beyond: dict[str, Value] = field(default_factory=dict)
     """For each limit of scope, whether any row to which the check applies is beyond it."""
     shown: dict[str, Value] = field(default_factory=dict)
@@ -69,7 +69,9 @@ class Governing:
     def rows(self, batch: Batch) -> RowBatch:
         if not self.columns:
             return batch.single_rows
-        return self.only_rows or RowBatch(batch, np.arange(batch.size), self.column)
+        rows = RowBatch(batch, np.arange(batch.size), self.column)
+        rows.values |= self.computed
+        return rows
 
 
 def _ranks(rows: RowBatch, found: Governing, clear: set[str]) -> tuple[Value, dict[str, Value]]:
@@ -193,7 +195,7 @@ def scan(batch: Batch, name: str, targets: Sequence[Symbol], row_sets: Sequence[
         rows_before += chunk.rows.size
         if len(chunk.elements) == batch.size == rows_before <= MANY and not chunk.rows.whole:
             for found in results:
-                found.only_rows = chunk.rows
+                found.computed = chunk.rows.values
     return results
 
 
