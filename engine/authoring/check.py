@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from ..errors import Problems, Refusal
+from ..errors import InputError, Problems, Refusal
 from ..model.inputs import InputReader, product_packs
 from ..packs import spec
 from ..packs.definitions import ROLES
@@ -68,6 +68,8 @@ def _check_catalogs(rulebook: Rulebook) -> None:
 
 def check_pack(reference: str) -> Checked:
     rulebook = open_packs([reference], "PATH", check=True)
+    if rulebook.idle:
+        raise InputError(*(found.problem for found in rulebook.idle))
     _check_catalogs(rulebook)
     pack = top_pack(rulebook)
     return Checked(pack, run_examples(pack, rulebook), standings(rulebook))

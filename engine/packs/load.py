@@ -11,11 +11,11 @@ from typing import Any, NamedTuple, TypeVar
 
 from pydantic import BaseModel, ValidationError
 
-from ..errors import InputError, Problem, Problems, Refusal, suggest
+from ..errors import InputError, Place, Problem, Problems, Refusal, suggest
 from ..formula.functions import FUNCTIONS
 from ..formula.tables import Table
 from ..reading.document import MAX_BYTES, Item, parse_document
-from ..reading.text import decode, read_bytes
+from ..reading.text import decode, note_read, read_bytes
 from ..shipped import shipped_yaml
 from . import spec
 from .definitions import ROLES, SECTIONS, Definition, Origin, define
@@ -58,6 +58,7 @@ class Ban:
     pack: str
     cite: dict[str, str]
     text: dict[str, str]
+    place: Place
 
 
 @dataclass(eq=False)
@@ -206,6 +207,7 @@ def pack_files(pack: Pack) -> list[tuple[str, Path]]:
     """Every YAML file but the manifest, with its name within its folder."""
     found = []
     for root in [*(pack.folder / other for other in pack.manifest.includes), pack.folder]:
+        note_read(root)
         if not root.is_dir():
             raise InputError(Problem(pack.item.find("includes").place, f"there is no folder {root}"))
         names = [path.relative_to(root) for path in root.rglob("*") if path.suffix.lower() in (".yaml", ".yml")]
@@ -291,7 +293,8 @@ def _add_shared(pack: Pack, origin: Origin, content: Item, problems: Problems) -
     file = origin.file
     pack.kinds += [(name, kind, content.find("element_kinds", name)) for name, kind in file.element_kinds.items()]
     pack.catalogs += [(name, catalog, content.find("catalogs", name)) for name, catalog in file.catalogs.items()]
-    pack.bans |= {label: Ban(pack.name, origin.cite(ban.cite), ban.text) for label, ban in file.forbid.items()}
+    for label, ban in file.forbid.items():
+        pack.bans[label] = Ban(pack.name, origin.cite(ban.cite), ban.text, content.find("forbid", label).place)
     pack.parameters |= {name: content.find("parameters", index) for index, name in enumerate(file.parameters)}
     for name, (low, high) in file.plausible.items():
         pack.ranges.append(Range(name, low, high, content.find("plausible", name).place, file.kinds))

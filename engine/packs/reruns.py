@@ -49,6 +49,8 @@ def stand_ins(rules: KindRules, rerun: Symbol) -> dict[str, str]:
     for old, new in ((rules.symbols[old], rules.symbols[new]) for old, new in names.items()):
         if old.sort != new.sort or (old.unit and new.unit and old.unit.dimension != new.unit.dimension):
             raise Refusal(f"wrong dimension: {new.name} cannot stand in for {old.name}")
+    if (flag := rerun.spec.applies) and rules.symbols[flag].sort != "flag":
+        raise Refusal(f"the kind {rules.name} has no flag {flag!r}")
     return names
 
 

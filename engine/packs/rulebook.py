@@ -14,6 +14,7 @@ from . import spec
 from .catalogs import Catalog
 from .checking.analysed import check_columns, check_uses
 from .checking.consistency import check_kind, check_limits, check_ranges, check_reach, check_unused
+from .checking.idle import Idle, idle_names
 from .checking.touched import changes_shape, is_local, touched_names
 from .definitions import Definition, Formula, Variant
 from .graph import KindRules
@@ -196,6 +197,10 @@ class Rulebook:
         problems.raise_any()
         check_limits(definitions, [self._kinds[name] for name in self.element_kinds], problems)
         problems.raise_any()
+
+    @cached_property
+    def idle(self) -> list[Idle]:
+        return list(idle_names([pack for pack in self.stack.packs if not pack.shipped], self._kinds.values()))
 
     def with_packs(self, references: Iterable[tuple[Item, Path]]) -> "Rulebook":
         """This rulebook with the packs that some products bring."""

@@ -3,6 +3,9 @@
 import codecs
 import re
 import unicodedata
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from pathlib import Path
 
 from ..errors import InputError, Place, Problem
@@ -17,7 +20,26 @@ _MARKS = (
 )
 
 
+_read: ContextVar[set[Path] | None] = ContextVar("read", default=None)
+
+
+@contextmanager
+def paths_read() -> Iterator[set[Path]]:
+    """Gathers every file and folder that the block reads, or tries to."""
+    token = _read.set(paths := set[Path]())
+    try:
+        yield paths
+    finally:
+        _read.reset(token)
+
+
+def note_read(path: Path) -> None:
+    if (paths := _read.get()) is not None:
+        paths.add(path)
+
+
 def read_bytes(path: Path, limit: int) -> bytes:
+    note_read(path)
     try:
         with path.open("rb") as stream:
             size = path.stat().st_size  # which is 0 for a pipe

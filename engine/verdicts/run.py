@@ -96,6 +96,9 @@ def audit_model(
         judged = _judge([_with_facts(batch, effects) for batch in every], effects, context, steps, describe)
         basis = description.basis(declared) if described else None
     elements = [judged[element.id] for element in model.elements]
+    for pack, name, _ in model.rulebook.idle:
+        for element in elements:
+            element["not_checked"].append({"symbol": name, "text": word("name_idle", lang, pack=pack, name=name)})
     omitted = _left_out(model.imported, lang)
     statuses = [element["status"] for element in elements]
     if any(found["incomplete"] for found in omitted):

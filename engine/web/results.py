@@ -4,14 +4,17 @@ import re
 import unicodedata
 from contextlib import suppress
 from dataclasses import dataclass
+from pathlib import Path
 from typing import NamedTuple
 
 from ..editing.nodes import Address, Node
 from ..errors import InputError, Problem, Problems, Refusal
 from ..model.read import read_parsed, rulebook_of
 from ..model.whole import Model
+from ..packs.load import shipped_folder
 from ..packs.rulebook import Rulebook, shipped_rulebook
 from ..reading.document import Item, parse_document
+from ..reading.text import paths_read
 from ..report.selection import LARGE
 from ..trace import Trace
 from ..verdicts.run import audit_model
@@ -84,17 +87,15 @@ class Auditor:
 
     def __init__(self, draft: Draft) -> None:
         self.draft, self._last = draft, Audited(None, None, None, None, None)
+        self._watched: list[Path] = []
 
     def stamp(self) -> list[str]:
-        """When each table and record that the model has read, and each file of a user's pack, was last changed."""
-        if not (model := self._last.model):
-            return []
-        packs = (pack for pack in model.rulebook.stack.packs if not pack.shipped)
-        rules = (path for pack in packs for kind in ("*.yaml", "*.yml", "*.csv") for path in pack.folder.rglob(kind))
+        """When each of the user's files that the last audit read, or failed on, was changed."""
         times = []
-        for path in (*model.imported.paths, *model.reviews.paths, *sorted(rules)):
-            with suppress(OSError):
-                times.append(str(path.stat().st_mtime_ns))
+        for watched in self._watched:
+            with suppress(OSError, ValueError):
+                for path in sorted(watched.rglob("*.[yY]*[mM][lL]")) if watched.is_dir() else [watched]:
+                    times.append(str(path.stat().st_mtime_ns))
         return times
 
     def __call__(self, lang: str, chosen: str | None) -> Audited:
@@ -102,14 +103,18 @@ class Auditor:
         is_same = last.key == (self.draft.text, lang, stamp)
         if is_same and (last.error or last.detailed is None or (chosen or "") in last.detailed):
             return last
+        with paths_read() as read:
+            self._last = self._audit(lang, chosen, in_full=is_same or not chosen)
+        shipped = {shipped_folder("rules"), shipped_folder("catalogs")}
+        self._watched = sorted(path for path in read if shipped.isdisjoint(path.parents))
+        self._last.key = self.draft.text, lang, self.stamp()
+        return self._last
+
+    def _audit(self, lang: str, chosen: str | None, *, in_full: bool) -> Audited:
         model = None
         try:
             model = model_of(self.draft)
-            detailed = None if (is_same or not chosen) and len(model.elements) <= LARGE else {chosen or ""}
-            self._last = Audited(
-                None, model, audit_model(model, lang=lang, steps=detailed, described=True), None, detailed
-            )
+            detailed = None if in_full and len(model.elements) <= LARGE else {chosen or ""}
+            return Audited(None, model, audit_model(model, lang=lang, steps=detailed, described=True), None, detailed)
         except InputError as error:
-            self._last = Audited(None, model, None, error, None)
-        self._last.key = self.draft.text, lang, self.stamp()
-        return self._last
+            return Audited(None, model, None, error, None)

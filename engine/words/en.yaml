@@ -221,6 +221,7 @@ only_moved: 'Checks with another utilisation but the same verdict: {}.'
 no_forces: it has no forces or loads for the ordinary checks
 no_check: no check applies to it
 override_skipped: The override in pack {} reads a symbol that this kind lacks, and was not applied
+name_idle: Pack {pack} forbids or keeps {name}, but no rule has that name or label, so it had no effect
 no_rows_with: it has no rows with {}
 limit_of_scope: A limit of the method's scope
 value_uncovered: no rule covers this case

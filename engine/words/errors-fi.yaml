@@ -5,6 +5,8 @@
 # is translated by that section. Any other brace is plain text. tests/words/ names each entry that is missing or unused.
 
 message:
+  "is the label of no formula, so nothing is forbidden": "ei ole minkään kaavan nimiö, joten mitään ei kielletä"
+  "is no rule, limit or check, so nothing is kept": "ei ole sääntö, rajaus eikä tarkistus, joten mitään ei säilytetä"
   # Shared
   'use one of: {}, ...': 'käytä jotakin näistä: {}, ...'
   did you mean {}?: tarkoititko {}?

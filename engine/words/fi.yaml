@@ -221,6 +221,7 @@ only_moved: 'Tarkistuksia, joiden käyttöaste muuttui mutta tulos ei: {}.'
 no_forces: sillä ei ole voimia eikä kuormia tavallisiin tarkistuksiin
 no_check: mikään tarkistus ei koske sitä
 override_skipped: Paketin {} korvaava sääntö tarvitsee tunnuksen, jota tällä tyypillä ei ole, eikä sitä käytetty
+name_idle: Paketti {pack} kieltää tai säilyttää nimen {name}, jota millään säännöllä ei ole, joten sillä ei ollut vaikutusta
 no_rows_with: sillä ei ole rivejä, joilla on {}
 limit_of_scope: Menetelmän soveltamisalan raja
 value_uncovered: mikään sääntö ei kata tätä tapausta

@@ -2,8 +2,10 @@
 
 import kantava
 import pytest
+from kantava.authoring.books import open_packs
+from kantava.packs.load import find_pack
 from kantava.packs.rulebook import Rulebook
-from support import check, member, model, near, refusal, row, write
+from support import audit_one, check, member, model, near, refusal, row, run, symbols, write
 
 OVERRIDE = {"override": True, "cite": {"clause": "1"}}
 
@@ -56,3 +58,37 @@ def test_a_pack_that_is_edited_is_read_and_checked_anew(tmp_path):
     for _ in range(2):
         assert "wrong dimension" in refusal(model(element, packs=with_factor("f_m_k")))
     assert check(element, "tension")["utilisation"] == near(0.5 * 1.3 / 0.8 / 14.5)
+
+
+WET = {"kinds": ["member"], "cite": {"clause": "1"}, "when": "b > h", "replace": {"h": "b"}}
+
+
+@pytest.mark.parametrize(
+    ("sections", "name", "meant"),
+    [
+        ({"reruns": {"wet": WET | {"keep": ["k_h", "k_modd"]}}}, "k_modd", "k_mod"),
+        (
+            {
+                "rules": {"k_sys": {"override": True, "cite": {"clause": "1"}, "label": "bonus", "formula": "1.1"}},
+                "forbid": {"bonsu": {"cite": {"clause": "2"}, "text": "not allowed"}},
+            },
+            "bonsu",
+            "bonus",
+        ),
+    ],
+)
+def test_a_name_that_matches_nothing_is_noted_by_an_audit_and_refused_by_the_check(tmp_path, sections, name, meant):
+    packs = house(tmp_path, **sections)
+    assert name in symbols(audit_one(member(row(N=10)), packs=packs)["not_checked"])
+    checked = run("pack", "check", packs[0])
+    assert checked.returncode == 2 and f"did you mean {meant!r}" in checked.stderr
+
+
+def test_a_shipped_guides_label_may_be_forbidden_without_that_guide(tmp_path):
+    label = next(iter(find_pack("CrossLam-Kuhmo", tmp_path).bans))
+    assert open_packs(house(tmp_path, forbid={label: {"cite": {"clause": "2"}, "text": "no"}}), "test").idle == []
+
+
+def test_a_rerun_applies_by_a_flag_alone(tmp_path):
+    packs = house(tmp_path, reruns={"wet": WET | {"applies": "h"}})
+    assert "has no flag 'h'" in refusal(model(member(row(N=10)), packs=packs))

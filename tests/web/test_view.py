@@ -95,3 +95,14 @@ def test_a_change_of_a_users_pack_shows_up(tmp_path):
     assert session.state("elements", 0)["status"] == "pass"
     write(rules, PACK.replace("10 [kN]", "5 [kN]"))
     assert session.state("elements", 0)["status"] == "fail"
+
+
+def test_an_included_folder_and_a_mended_mistake_show_up(tmp_path):
+    write(tmp_path / "own" / "pack.yaml", {"name": "own", "extends": "EN", "includes": ["../shared"]})
+    rules = write(tmp_path / "shared" / "hook.yaml", PACK.replace("10 [kN]", "ten"))
+    model = {"kantava": 1, "packs": ["./own"], "elements": [{"id": "H", "kind": "hook", "pull": "8 kN"}]}
+    session = Session(write(tmp_path / "model.yaml", model))
+    assert "status" not in session.state("elements", 0)
+    for limit, status in (("10 [kN]", "pass"), ("5 [kN]", "fail")):
+        write(rules, PACK.replace("10 [kN]", limit))
+        assert session.state("elements", 0)["status"] == status
