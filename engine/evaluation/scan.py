@@ -8,7 +8,9 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..formula.evaluate import ROUNDING
+from ..errors import InputError, Problem
+from ..formula.evaluate import ROUNDING, evaluate
+from ..formula.tree import Node
 from ..formula.values import (
     MANY,
     NO,
@@ -16,7 +18,6 @@ from ..formula.values import (
     YES,
     Value,
     anywhere,
-    collapse,
     everywhere,
     has_unknown,
     is_true,
@@ -64,7 +65,10 @@ class Governing:
 
     def column(self, key: str) -> Value:
         found = self.columns.get(key, UNKNOWN)
-        return collapse(found[..., self.number, :]) if found.ndim else found
+        if not found.ndim:
+            return found
+        own = found[..., self.number, :]
+        return own[0] if own.shape == (1,) else own
 
     def rows(self, batch: Batch) -> RowBatch:
         if not self.columns:
@@ -82,6 +86,9 @@ def _ranks(rows: RowBatch, found: Governing, clear: set[str]) -> tuple[Value, di
     rank = rows.value(found.target.key)
     if not found.target.is_check:
         return per_element(is_true(rank)), {}
+    if rank.ndim > 1:
+        cause, hint = "has a vector for its condition", "reduce it with any or all"
+        raise InputError(Problem(found.target.place, cause, hint=hint))
     beyond, applies = {}, None
     for limit in found.limits if rank.ndim or rank != NOT_APPLICABLE else ():
         if limit.key in clear:
@@ -166,6 +173,21 @@ def _defaults(batch: Batch, name: str, row_sets: Sequence[RowSet | None]) -> Col
     return {key: np.float64(default_of(s.spec)) for key, s in batch.rules.columns(name).items() if key not in present}
 
 
+def _replaced(batch: Batch, name: str) -> list[Node]:
+    """The formulas that given values replace, where they read a value that is taken over several of these rows.
+
+    A given value is held against its formula on the governing row, so such a value must be kept for that row.
+    """
+    rules = batch.rules
+    given = (rules.symbols[key] for key in batch.given_keys if key in rules.symbols and name)
+    return [
+        symbol.tree
+        for symbol in given
+        if not rules.ordered(*symbol.reads).keys().isdisjoint(rules.grouped)
+        and all(name in column.rows for column in rules.columns_behind([symbol.key]))
+    ]
+
+
 def scan(batch: Batch, name: str, targets: Sequence[Symbol], row_sets: Sequence[RowSet | None]) -> list[Governing]:
     """`row_sets` holds each element's rows of the set `name`."""
     rules, shape = batch.rules, (len(targets), batch.size)
@@ -176,12 +198,14 @@ def scan(batch: Batch, name: str, targets: Sequence[Symbol], row_sets: Sequence[
         Governing(target, rules.limits(target) if target.is_check else (), ranks[n], groups[n], numbers[n], columns, n)
         for n, target in enumerate(targets)
     ]
-    shortcuts, rows_before = Shortcuts(batch, name), 0
+    shortcuts, replaced, rows_before = Shortcuts(batch, name), _replaced(batch, name), 0
     for chunk in chunks(batch, name, row_sets):
         advance("Checking rows", int(chunk.elements[0]), batch.size)
         if chunk.rows.size > MANY:
             shortcuts.apply_to(chunk.rows)
         highest, row = _best_in(chunk, results)
+        for tree in replaced:
+            evaluate(tree, chunk.rows)
         # Only an element that is cut into several chunks can have had a better row already.
         is_better = (highest > ranks[:, chunk.elements]) | (groups[:, chunk.elements] < 0)
         for kept, new in ((ranks, highest), (groups, chunk.groups[row]), (numbers, rows_before + row)):

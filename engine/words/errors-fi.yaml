@@ -127,6 +127,8 @@ message:
     'väärä dimensio {:formula}: yksiköllisen arvon eksponentin on oltava vakio'
   '{} compares with a value that cannot occur': '{} vertaa arvoon, joka ei ole mahdollinen'
   '{} takes {} argument(s), but {} has {}': funktion {} argumenttien määrä on {}, mutta lausekkeessa {} niitä on {}
+  has a vector for its condition: sen ehto on vektori
+  reduce it with any or all: supista se funktiolla any tai all
   combines vectors whose lengths do not fit: yhdistää vektoreita, joiden pituudet eivät sovi yhteen
   is longer than the limit of {} characters: on pidempi kuin sallitut {} merkkiä
   split it into several rules: jaa se useaksi säännöksi

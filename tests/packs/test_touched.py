@@ -92,3 +92,19 @@ def test_a_shipped_guides_label_may_be_forbidden_without_that_guide(tmp_path):
 def test_a_rerun_applies_by_a_flag_alone(tmp_path):
     packs = house(tmp_path, reruns={"wet": WET | {"applies": "h"}})
     assert "has no flag 'h'" in refusal(model(member(row(N=10)), packs=packs))
+
+
+@pytest.mark.parametrize("forces", [[30], [30, 20]])
+def test_a_given_value_is_held_against_a_rule_that_looks_at_several_rows(tmp_path, forces):
+    """The rule gives 30 / 10 = 3, which is 3,000 times what is given."""
+    own = {"kinds": ["member"], "cite": {"clause": "1"}}
+    rules = {"most": own | {"largest_in": "element", "formula": "abs(N) / 10 [kN]"}, "u": own | {"formula": "most"}}
+    packs = house(tmp_path, rules=rules, checks={"own": own | {"require": "u * abs(N) <= 20 [kN]"}})
+    found = check(member(*(row(N=force) for force in forces), given={"u": 0.001}), "own", packs=packs)
+    assert (found["status"], symbols(found["out_of_scope"])) == ("out-of-scope", ["u"])
+
+
+def test_a_vector_as_a_checks_condition_is_a_clear_error(tmp_path):
+    own = {"kinds": ["member"], "cite": {"clause": "1"}, "when": "[b, h] > 150 [mm]", "require": "N <= 20 [kN]"}
+    text = refusal(model(member(row(N=1)), packs=house(tmp_path, checks={"own": own})))
+    assert ".yaml:" in text and "any or all" in text

@@ -47,10 +47,10 @@ rules:
     <<: &own {override: true, cite: {clause: 8.1.2}}
     title: {en: Force on the fastener, fi: Liittimen voima}
     formula: sqrt(F_u_i^2 + F_v_i^2)
-  turn:
+  turn:  # Under a moment alone, a fastener at the centroid has only round-off, whose direction means nothing.
     <<: *own
     title: {en: Angle from F to the force on the fastener, fi: Voiman F ja liittimen voiman välinen kulma}
-    formula: (0 if F_fastener == 0 else 90 [deg] if F_u_i == 0 else atan(F_v_i / F_u_i)) - alpha_F_grain
+    formula: (0 if F_fastener < 0.001 [N] else 90 [deg] if F_u_i == 0 else atan(F_v_i / F_u_i)) - alpha_F_grain
 
   f_h_k:
     override: true

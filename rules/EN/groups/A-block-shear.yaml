@@ -13,9 +13,9 @@ inputs:
 
 rules:
   n_blocks: {formula: 3 if with_steel else 1, title: {en: Number of blocks tried, fi: Tarkistettavien palojen määrä}}
-  pulling:  # A moment pulls only some of the fasteners towards the end.
+  pulling:  # A moment pulls only some of the fasteners towards the end. Round-off is no pull.
     title: {en: The fasteners that pull the same way, fi: Samaan suuntaan vetävät liittimet}
-    formula: F_u_fasteners * F_u_i > 0 or not other_fasteners
+    formula: F_u_fasteners * F_u_i > 0.001 [N] * abs(F_u_i) or not other_fasteners
   r_fasteners:
     title: {en: Distances across the grain from the centroid, fi: Etäisyydet painopisteestä syysuuntaa vastaan}
     unit: mm
@@ -46,4 +46,4 @@ rules:
       - formula: >-  # The fasteners outside the block carry what they can.
           max(0, min(abs(sum(F_u_fasteners if in_block else 0)),
           abs(sum(F_u_fasteners if pulling else 0)) - sum(1 if pulling and not in_block else 0) * planes * F_v_Rd))
-  block_can_tear: {<<: *block, formula: "has_loaded_end and abs(F_u_i) > 0.0002 * F_fastener"}
+  block_can_tear: {<<: *block, formula: "has_loaded_end and abs(F_u_i) > max(0.0002 * F_fastener, 0.001 [N])"}

@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from joint_support import DOWEL, fastener, joint, part, statuses, steel
-from support import audit_one, check, checks_of, model, near, present, refusal, row, values, write
+from support import audit_one, check, checks_of, model, near, present, refusal, row, values, verdicts, write
 
 WIDE = {"h": "1200 mm", "end": "-600 mm"}
 PLATE = {"e_1": "30 mm", "e_2": "30 mm"}
@@ -276,3 +276,14 @@ def test_a_saved_packs_rule_for_joints_leaves_a_groups_own_alone(tmp_path):
     )
     assert plain["I_p"] == near(6 * (120**2 * 9 + 60**2 * 4) / 24)
     assert (placed["I_p"], placed["gamma_M_joint"]) == (near(12 * 300**2), 1.5)
+
+
+def test_round_off_gives_the_fastener_at_the_centroid_no_direction():
+    """Under a moment alone it has no force. So neither the moment's size nor a second group changes a spacing."""
+    parts = [part("GL30c", t, angle, **WIDE) for t, angle in ((115, 0), (190, -75), (115, 0))]
+    grids = [{"rows": 3, "per_row": 5, "a_1": f"{a_1} mm", "a_2": "97 mm"} for a_1 in (123, 140, 150, 163, 171)]
+    for grid in grids:
+        turns = [group(*parts, grid=grid, load={"M": moment}) | {"id": str(moment)} for moment in (5, 7.3)]
+        found = [*verdicts(model(*turns))["elements"], *verdicts(model(turns[0]))["elements"]]
+        first, *others = ([own["utilisation"] for own in one["checks"] if "spacing" in own["id"]] for one in found)
+        assert any(first) and others == [[near(use, 1e-9) for use in first]] * 2
