@@ -12,7 +12,7 @@ from ..packs.values import default_of
 from .batch import Batch, RowBatch
 from .rows import RowSet, without_round_off
 
-CHUNK = 1 << 16
+CHUNK = 100_000
 
 
 class Run(NamedTuple):

@@ -111,6 +111,8 @@ def select(mask: Value, first: Value, second: Value) -> Value:
         picked, rows = np.full(mask.size, usual), is_other.nonzero()
         picked[rows] = other[rows] if other.ndim else other
         return picked
+    if not second.ndim and not second.view(np.int64):  # it is zero
+        return (first.view(np.int64) * mask).view(float)
     bits = (first.view(np.int64) ^ second.view(np.int64)) * mask
     bits ^= second.view(np.int64)
     return bits.view(float)

@@ -2,8 +2,9 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Collection, Sequence
 from functools import cached_property
+from operator import call
 from typing import NamedTuple
 
 import numpy as np
@@ -95,6 +96,8 @@ class Judged(NamedTuple):
     checks: list[trace.Check]
     paths: Value
     """Checks with equal numbers here have the same status and remarks."""
+    ranks: Sequence[float]
+    """The utilisations that they show, and infinity for none."""
 
 
 class Wanted(NamedTuple):
@@ -127,14 +130,12 @@ class Judge:
         self.needs = {key: collapse(np.array([bool(part and key in part.needs) for part in rows])) for key in keys}
 
     @cached_property
-    def _names(self) -> tuple[Value, list[Callable[[int], str | None]]]:
+    def _names(self) -> tuple[Value, Value]:
         """For each element: whether it is known that nothing lies behind its groups, and what names a group."""
         every = [part.cases if part else _NO_CASES for part in self.rows]
         plain = [cases.plain_names() for cases in every]
-        naming: list[Callable[[int], str | None]] = [
-            names.__getitem__ if names else cases.name for names, cases in zip(plain, every, strict=True)
-        ]
-        return np.array([names is not None for names in plain]), naming
+        naming = [names.__getitem__ if names else cases.name for names, cases in zip(plain, every, strict=True)]
+        return np.array([names is not None for names in plain]), np.fromiter(naming, object)
 
     def _governing_rows(self, found: Governing) -> RowBatch:
         """Checks often have the same ones, and then share what is computed on them."""
@@ -158,7 +159,10 @@ class Judge:
         statuses = _statuses(found, applies, utilisations)
         outcome = _Outcome(found, deriver, applies, statuses, utilisations, found.column(POSITION), from_rows)
         if size == 1 or everywhere(self.is_special):
-            return Judged([self._check(outcome, index) for index in range(size)], np.arange(size))
+            checks = [self._check(outcome, index) for index in range(size)]
+            return Judged(
+                checks, np.arange(size), [math.inf if (use := c["utilisation"]) is None else use for c in checks]
+            )
         return self._in_bulk(outcome)
 
     def _stands_alone(self, outcome: _Outcome) -> Value:
@@ -177,19 +181,25 @@ class Judge:
         shared = (outcome.deriver.paths * len(_STATUSES) + outcome.statuses) * 2 + np.isnan(outcome.positions)
         paths = np.where(is_alone, -1 - np.arange(size), shared)
         if outcome.applies is NO and not collapse(paths).ndim:
-            return Judged([self._check(outcome, 0)] * size, paths)
+            return Judged([self._check(outcome, 0)] * size, paths, self._ranks(outcome))
         _, firsts, path_numbers = np.unique(paths, return_index=True, return_inverse=True)
-        originals = np.array([self._check(outcome, index) for index in firsts.tolist()], object)
-        checks: list[trace.Check] = originals[path_numbers].tolist()
-        copied, naming = np.flatnonzero(outcome.applies & ~is_alone), self._names[1]
-        columns = outcome.utilisations, outcome.found.group, outcome.positions
-        own = (stretched(column, size)[copied].tolist() for column in columns)
-        for index, utilisation, group, x in zip(copied.tolist(), *own, strict=True):
-            checks[index] = check = checks[index].copy()
-            check["utilisation"], check["combination"] = utilisation, naming[index](group)
-            if "x" in check:
-                check["x"] = x
-        return Judged(checks, paths)
+        originals = np.fromiter((self._check(outcome, index) for index in firsts.tolist()), object)
+        checks, copied = originals[path_numbers], np.flatnonzero(outcome.applies & ~is_alone)
+        copies = list(map(dict.copy, checks[copied].tolist()))
+        checks[copied] = np.fromiter(copies, object, len(copies))
+        for check, utilisation in zip(copies, stretched(outcome.utilisations, size)[copied].tolist(), strict=True):
+            check["utilisation"] = utilisation
+        names = map(call, self._names[1][copied].tolist(), outcome.found.group[copied].tolist())
+        for check, name in zip(copies, names, strict=True):
+            check["combination"] = name
+        placed = copied[~np.isnan(positions := stretched(outcome.positions, size))[copied]]
+        for check, x in zip(checks[placed].tolist(), positions[placed].tolist(), strict=True):
+            check["x"] = x
+        return Judged(checks.tolist(), paths, self._ranks(outcome))
+
+    def _ranks(self, outcome: _Outcome) -> Value:
+        is_shown = np.isfinite(outcome.utilisations) & (outcome.statuses != _INCOMPLETE)
+        return stretched(np.where(is_shown, outcome.utilisations, np.inf), self.batch.size)
 
     def _check(self, outcome: _Outcome, index: int) -> trace.Check:
         found, deriver, from_rows = outcome.found, outcome.deriver, outcome.from_rows.get(index)

@@ -1,6 +1,5 @@
 """From governing rows to the verdicts on a batch of elements."""
 
-import math
 from collections.abc import Collection, Hashable, Sequence
 from dataclasses import replace
 from functools import lru_cache
@@ -40,8 +39,9 @@ def _rows(loaded: Loaded, name: str) -> list[Rows | None]:
 class _Results(NamedTuple):
     """Those of one element."""
 
-    checks: Sequence[trace.Check]
+    checks: list[trace.Check]
     paths: Hashable
+    ranks: list[float]
     notes: list[trace.Remark]
 
 
@@ -74,12 +74,8 @@ def _summary(element: Element, checks: Sequence[trace.Check], lang: str, *, has_
 
 
 def _element(element: Element, results: _Results, summary: _Summary, lang: str) -> trace.Element:
-    checks, _, notes = results
-    governing, highest = None, -math.inf
-    for index in summary.worst:
-        use = checks[index]["utilisation"]
-        if (use := math.inf if use is None else use) > highest:
-            governing, highest = checks[index]["id"], use
+    checks, _, ranks, notes = results
+    governing = checks[max(summary.worst, key=ranks.__getitem__)]["id"] if summary.worst else None
     for pack, name in element.rules.skipped:
         notes.append({"symbol": name, "text": word("override_skipped", lang, pack)})
     return {
@@ -87,7 +83,7 @@ def _element(element: Element, results: _Results, summary: _Summary, lang: str) 
         "kind": element.rules.name,
         "status": summary.status,
         "governing": governing,
-        "checks": list(checks),
+        "checks": checks,
         "not_checked": notes,
         **summary.remarks,  # type: ignore[typeddict-item]
     }
@@ -124,10 +120,11 @@ def _results(loaded: Loaded, context: Context, steps: Collection[str] | None) ->
                     notes[index].append(remark)
     ordered = [checks[target.key] for target in every]
     if not ordered:
-        return [_Results((), index, own) for index, own in enumerate(notes)]
-    by_element = zip(*[judged.checks for judged in ordered], strict=True)
+        return [_Results([], index, [], own) for index, own in enumerate(notes)]
+    by_element = map(list, zip(*[judged.checks for judged in ordered], strict=True))
     paths = np.array([judged.paths for judged in ordered]).T.copy()
-    return list(map(_Results, by_element, map(np.ndarray.tobytes, paths), notes))
+    ranks = np.array([judged.ranks for judged in ordered]).T.tolist()
+    return list(map(_Results, by_element, map(np.ndarray.tobytes, paths), ranks, notes))
 
 
 def judge_batch(loaded: Loaded, context: Context, steps: Collection[str] | None) -> list[trace.Element]:
@@ -137,8 +134,9 @@ def judge_batch(loaded: Loaded, context: Context, steps: Collection[str] | None)
     results = dict(zip((element.id for element in elements), _results(loaded, context, steps), strict=True))
     for again in reruns:
         for element, more in zip(again.batch.elements, _results(again, context, steps), strict=True):
-            checks, paths, notes = results[element.id]
-            results[element.id] = _Results([*checks, *more.checks], (paths, again.batch.rules, more.paths), notes)
+            checks, paths, ranks, notes = results[element.id]
+            paths = paths, again.batch.rules, more.paths
+            results[element.id] = _Results(checks + more.checks, paths, ranks + more.ranks, notes)
     judged = []
     summaries: dict[Hashable, _Summary] = {}
     for element, sets in zip(elements, loaded.rows, strict=True):

@@ -19,7 +19,12 @@ DURATIONS = ("permanent", "medium-term", "short-term")
 def test_select_is_where(share):
     draw = np.random.default_rng(1)
     mask, values = draw.random(2 * MANY) < share, draw.choice([-0.0, 1.5, np.nan, np.inf, -np.inf], (2, 2 * MANY))
-    for first, second in (values, (values[0], np.float64("-inf")), (np.float64(2), np.float64("nan"))):
+    for first, second in (
+        values,
+        (values[0], np.float64("-inf")),
+        (values[0], np.float64(0)),
+        (np.float64(2), np.float64("nan")),
+    ):
         assert select(mask, first, second).tobytes() == np.where(mask, first, second).tobytes()
 
 
