@@ -1,4 +1,4 @@
-"""The rows of a batch, cut into chunks that fit in the processor's cache."""
+"""The rows of a batch, cut into chunks so that the values computed on them take little memory."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cache, partial
