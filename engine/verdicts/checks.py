@@ -96,7 +96,7 @@ class Judged(NamedTuple):
     checks: list[trace.Check]
     paths: Value
     """Checks with equal numbers here have the same status and remarks."""
-    ranks: Sequence[float]
+    ranks: Value
     """The utilisations that they show, and infinity for none."""
 
 
@@ -160,9 +160,7 @@ class Judge:
         outcome = _Outcome(found, deriver, applies, statuses, utilisations, found.column(POSITION), from_rows)
         if size == 1 or everywhere(self.is_special):
             checks = [self._check(outcome, index) for index in range(size)]
-            return Judged(
-                checks, np.arange(size), [math.inf if (use := c["utilisation"]) is None else use for c in checks]
-            )
+            return Judged(checks, np.arange(size), self._ranks(outcome))
         return self._in_bulk(outcome)
 
     def _stands_alone(self, outcome: _Outcome) -> Value:

@@ -10,7 +10,7 @@ from ..definitions import Definition
 from ..graph import KindRules, Symbol
 from ..later_names import Renaming
 from ..layers import Stack
-from ..load import Pack
+from ..load import Ban, Pack
 from ..national import ORDINARY, standings_in
 from ..plausible import LOAD_RANGES, Range
 from .order import check_names, in_order
@@ -75,7 +75,7 @@ class Resolver:
                 return tuple(d for d in found if d not in passed)
         return found
 
-    def _standing(self, found: Chain) -> Chain:
+    def _effective(self, found: Chain) -> Chain:
         """Of several definitions, those that take effect."""
         found = self._without_broader(found)
         self.stack.check_overrides(found, [self._depth(d) for d in found], self.problems)
@@ -87,7 +87,7 @@ class Resolver:
     def resolve(self, cataloguers: tuple[Pack, ...]) -> None:
         chains = self._chains()
         self.users = {key for key, found in chains.items() if found[0].pack not in self._shipped}
-        chains |= {key: self._standing(found) for key, found in chains.items() if len(found) > 1}
+        chains |= {key: self._effective(found) for key, found in chains.items() if len(found) > 1}
         inputs = [_of_type(found, spec.Input) for found in chains.values() if type(found[0].spec) is spec.Input]
         for found in sorted(inputs, key=lambda found: not found[0].spec.catalog):
             self._add_input(found, cataloguers)
@@ -102,10 +102,14 @@ class Resolver:
             elif type(found[0].spec) is spec.Expression:
                 self.add(combination_symbols(found[-1], self.standings.get(found[-1].name, ORDINARY)))
             else:
-                labels = {v.label for d in found for v in d.variants} if self._bans else ()
-                bans = tuple((label, ban) for label, ban in self._bans.items() if label in labels) if labels else ()
                 standing, shipped = self.standings.get(key, ORDINARY), found[0].pack in self._shipped
-                self.symbols[key] = computed_symbol(found, standing, bans, shipped)
+                self.symbols[key] = computed_symbol(found, standing, self._bans_on(found), shipped)
+
+    def _bans_on(self, found: Chain) -> tuple[tuple[str, Ban], ...]:
+        if not self._bans:
+            return ()
+        labels = {variant.label for definition in found for variant in definition.variants}
+        return tuple((label, ban) for label, ban in self._bans.items() if label in labels)
 
     def add(self, symbols: Iterable[Symbol]) -> None:
         self.symbols |= {symbol.key: symbol for symbol in symbols}
